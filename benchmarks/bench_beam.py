@@ -19,7 +19,7 @@ async def run(figure, link):
     from pyodide.ffi import to_js
     from tbeam.figures.mpl import render
     from tbeam.inputs.link import from_link
-    from tbeam.page.figures import DOWNLOADS, PAPER_WIDTH
+    from tbeam.figures.catalogue import DOWNLOADS, PAPER_WIDTH
     from tbeam.tasks.run import run
 
     drawing = DOWNLOADS[figure].draw(run(from_link(link)), PAPER_WIDTH)

@@ -20,7 +20,7 @@ async def run(job, request):
     from pyodide.ffi import to_js
     from tbeam.figures.mpl import render
     from tbeam.page.draft import Draft
-    from tbeam.page.figures import FIGURES, PAPER_WIDTH
+    from tbeam.figures.catalogue import FIGURES, PAPER_WIDTH
     from tbeam.tasks.run import run
 
     outcome = run(Draft(request).problem())

@@ -58,6 +58,26 @@ class Bars(NamedTuple):
         )
 
 
+class BarLine(NamedTuple):
+    mark: str
+    size: str
+    number: int
+    length: float  # of each, hooks included
+    mass: float  # of all
+    shape: str
+    use: str
+    places: str
+
+
+class BarList(NamedTuple):
+    lines: tuple[BarLine, ...]
+    steel: float
+    concrete: float
+    length_unit: str
+    mass_unit: str
+    volume_unit: str
+
+
 def groups_of(bars: Bars, less: Bars | None = None) -> tuple[Group, ...]:
     """The bars by size, whatever their layer, leaving out those of `less`."""
     counts: dict[BarSize, int] = {}

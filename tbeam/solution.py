@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple, NoReturn
 
+from tbeam.bars import BarLine
 from tbeam.inputs.problem import Problem
 from tbeam.sheet import terms
 from tbeam.sheet.results import result_unit, result_value
 from tbeam.sheet.written import Writer
 from tbeam.tasks.outcome import Outcome
 from tbeam.tasks.run import run
-from tbeam.views import BarLine
 
 
 class Check(NamedTuple):
@@ -72,12 +72,12 @@ class Solution:
     @property
     def values(self) -> Mapping[str, Any]:
         """Unrounded results, in the problem's units."""
-        display, results = self._outcome.display, self._outcome.sheet.results
+        display, results = self._outcome.display, self._outcome.results
         return MappingProxyType({key: result_value(each, display) for key, each in results.items()})
 
     @property
     def units(self) -> Mapping[str, str]:
-        display, results = self._outcome.display, self._outcome.sheet.results
+        display, results = self._outcome.display, self._outcome.results
         return MappingProxyType({key: result_unit(each, display) for key, each in results.items()})
 
     @property
@@ -99,7 +99,9 @@ class Solution:
     @property
     def alternatives(self) -> tuple[Alternative, ...]:
         """Up to four other layouts that a design could have chosen."""
-        others = (each for each in self._outcome.layouts() if each.bars != self.values["bars"])
+        from tbeam.studies.alternatives import bar_layouts
+
+        others = (each for each in bar_layouts(self._outcome) if each.bars != self.values["bars"])
         return tuple(
             Alternative(each.bars, each.bars_prime, each.layers, each.As, each.ratio) for each in others
         )[:4]
@@ -117,7 +119,7 @@ class Solution:
     @property
     def steps(self) -> tuple[Step, ...]:
         """The inputs, then the working, in the units that the code is written in."""
-        inputs = [line.value for line in self._outcome.inputs()]
+        inputs = [line.value for line in self._outcome.given.lines()]
         entries = [entry for part in self._outcome.sheet.parts() for entry in part.entries]
         system = self._outcome.display.working
         writer, steps = Writer(system), []
@@ -148,7 +150,7 @@ class Solution:
         }
 
     def __str__(self) -> str:
-        from tbeam.plain_text import sheet_text  # the page never needs it
+        from tbeam.report.plain_text import sheet_text  # the page never needs it
 
         return sheet_text(self._outcome, [(answer.ok, answer.message) for answer in self.review])
 

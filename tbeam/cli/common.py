@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from tbeam.files.limits import MOST_BYTES, refusal
 from tbeam.inputs.errors import Fault, InputError, either, excerpt, quoted
-from tbeam.inputs.keys import find_key
+from tbeam.inputs.text.keys import find_key
 
 T = TypeVar("T")
 

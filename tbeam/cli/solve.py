@@ -26,7 +26,7 @@ from tbeam.cli.common import (
 from tbeam.files.problems import ProblemFile, read_problem_file
 from tbeam.inputs.errors import Fault
 from tbeam.inputs.fields import FIELDS
-from tbeam.inputs.keys import find_key
+from tbeam.inputs.text.keys import find_key
 
 if TYPE_CHECKING:
     from tbeam.figures.mpl import Format

@@ -1,22 +1,27 @@
-"""Finding a code by its key."""
+"""Finding a code by its key. Only the code that a problem names is loaded."""
 
 from functools import cache
+from importlib import import_module
+from types import ModuleType
 
-from tbeam.codes import aci318, csa_a23
-from tbeam.codes.rules import Code
+from tbeam.codes.rules.code import Code
 from tbeam.units import System
 
-_FAMILIES = (aci318, csa_a23)
+_FOLDERS = {"aci318": "aci318", "csa": "csa_a23"}  # by the first word of a key
+
+
+def _family(key: str) -> ModuleType:
+    return import_module(f"tbeam.codes.{_FOLDERS[key.partition('-')[0]]}")
 
 
 @cache
 def find_code(key: str, units: System) -> Code:
-    code: Code = next(family for family in _FAMILIES if key in family.EDITIONS).code(key, units)
+    code: Code = _family(key).code(key, units)
     return code
 
 
 @cache
 def symbol_for(key: str, name: str) -> str:
     """A code's own symbol for a quantity: CSA writes Mf for Mu."""
-    symbols: dict[str, str] = next((family.SYMBOLS for family in _FAMILIES if key in family.EDITIONS), {})
+    symbols: dict[str, str] = _family(key).SYMBOLS
     return symbols.get(name, name)

@@ -1,6 +1,6 @@
 """The form that every code's flange rule takes: each overhang is the least of a few limits."""
 
-from tbeam.codes.facts import FlangeWidth, Floor
+from tbeam.codes.rules.member import FlangeWidth, Floor
 from tbeam.sheet.terms import Step, Term, least
 from tbeam.units import LENGTH
 

@@ -1,1 +1,1 @@
-"""Drawings as plain shapes and labels, and the renderers that put them on a page."""
+"""Views of a result, the drawings made from them, and the renderers that put those on a page."""

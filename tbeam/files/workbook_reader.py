@@ -15,20 +15,11 @@ from openpyxl.utils import range_boundaries
 from openpyxl.utils.escape import unescape
 
 from tbeam.files.limits import MOST_COLUMNS, MOST_ROWS, check_size, refusal
-from tbeam.files.table import (
-    TOP_ROWS,
-    Cell,
-    Formatted,
-    Rows,
-    Table,
-    cell_at,
-    cell_text,
-    filled_rows,
-)
+from tbeam.files.table import TOP_ROWS, Cell, Formatted, Rows, Table, cell_at, cell_text, filled_rows
 from tbeam.files.work import Work
-from tbeam.inputs.characters import plain
 from tbeam.inputs.errors import InputError, quoted
-from tbeam.inputs.unit_names import find_unit
+from tbeam.inputs.text.characters import plain
+from tbeam.inputs.text.unit_names import find_unit
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 _ROW = re.compile(rb"<(?:\w+:)?row[\s>]")

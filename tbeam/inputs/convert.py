@@ -1,8 +1,9 @@
 """What a form's text becomes when the units are switched."""
 
-from tbeam.inputs.characters import plain
 from tbeam.inputs.errors import BadValueError
-from tbeam.inputs.fields import FIELDS, Field
+from tbeam.inputs.field import Field
+from tbeam.inputs.fields import FIELDS
+from tbeam.inputs.text.characters import plain
 from tbeam.inputs.values import LONGEST_VALUE
 from tbeam.units import System
 
@@ -11,14 +12,14 @@ def convert_text(key: str, text: str, source: System, target: System) -> str:
     """A bare number in the other system, to five figures. Text with a unit, or with no number, is kept."""
     field = FIELDS.get(key)
     if key == "answers" and source != target:
-        from tbeam.inputs.answers import convert_answers
+        from tbeam.inputs.text.answers import convert_answers
 
         return convert_answers(text, source, target)
     if field is None or field.form not in ("quantity", "points") or source == target:
         return text
     if not field.per and field.form == "quantity":
         return _convert(field, text, source, target)
-    from tbeam.inputs.lists import FORCE_PART, PLACE_PART, split_items, split_point
+    from tbeam.inputs.text.lists import FORCE_PART, PLACE_PART, split_items, split_point
 
     def item(part: str) -> str:
         if field.form == "quantity":
@@ -40,8 +41,8 @@ def convert_text(key: str, text: str, source: System, target: System) -> str:
 def _convert(field: Field, text: str, source: System, target: System) -> str:
     if len(text.strip()) > LONGEST_VALUE:
         return text
-    from tbeam.inputs.numerals import read_numeral
-    from tbeam.inputs.quantities import settle_comma
+    from tbeam.inputs.text.numerals import read_numeral
+    from tbeam.inputs.text.quantities import settle_comma
 
     try:
         numeral = read_numeral(plain(text))

@@ -219,3 +219,8 @@ def default(key: str, code: str, units: System) -> Value | None:
         return field.default.aci_si if units == "SI" else field.default.aci_us
     value = field.default.csa
     return field.kind.convert(value, "SI", units) if isinstance(value, float) else value
+
+
+SERVICE_LOADS = ("wD", "wL", "qD", "qL")
+LOADS = ("wu", *SERVICE_LOADS)
+POINT_LOADS = ("PD", "PL")

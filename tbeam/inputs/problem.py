@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any, NoReturn, Self
 
 from tbeam.bars import Bars, BarSize
 from tbeam.inputs.errors import InputError
-from tbeam.inputs.field import PointLoad
-from tbeam.inputs.fields import FIELDS, VERSION, Value
+from tbeam.inputs.field import PointLoad, Value
+from tbeam.inputs.fields import FIELDS, VERSION
 from tbeam.inputs.reading import read_fields
 from tbeam.units import System
 

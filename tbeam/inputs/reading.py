@@ -1,10 +1,11 @@
-"""Every field of a problem, read one by one. Rules between fields belong to the tasks."""
+"""Every field of a problem, read one by one."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from tbeam.inputs.errors import BadValueError, Fault, either, excerpt
-from tbeam.inputs.fields import FIELDS, VERSION, Value
+from tbeam.inputs.field import Value
+from tbeam.inputs.fields import FIELDS, VERSION
 from tbeam.inputs.values import LONGEST_VALUE, NEGLIGIBLE, read_value
 from tbeam.units import System
 
@@ -112,7 +113,7 @@ def _by_key(mapping: Mapping[Any, object]) -> tuple[dict[str, _Entries], list[Fa
         elif name in FIELDS:
             given.setdefault(name, []).append((name, raw))
         elif name.strip():
-            from tbeam.inputs.keys import find_key, unknown_key
+            from tbeam.inputs.text.keys import find_key, unknown_key
 
             if key := find_key(name, names):
                 given.setdefault(key, []).append((name, raw))

@@ -3,10 +3,11 @@
 from math import inf
 
 from tbeam.bars import Bars, BarSize
-from tbeam.inputs.characters import one_line, plain
 from tbeam.inputs.errors import BadValueError, quoted
-from tbeam.inputs.fields import VERSION, Field, Value
-from tbeam.inputs.notation import read_bars, read_size
+from tbeam.inputs.field import Field, Value
+from tbeam.inputs.fields import VERSION
+from tbeam.inputs.text.bar_notation import read_bars, read_size
+from tbeam.inputs.text.characters import one_line, plain
 from tbeam.units import System
 
 LONGEST_VALUE = 80
@@ -19,7 +20,7 @@ NEGLIGIBLE = 1e-9
 def read_value(field: Field, raw: object, system: System) -> Value | None:
     """The cleaned value, or None for a blank. Raises `BadValueError`."""
     if field.form == "answers" and raw is not None:
-        from tbeam.inputs.answers import read_answers
+        from tbeam.inputs.text.answers import read_answers
 
         return read_answers(raw)
     if field.per or field.form == "points":
@@ -30,7 +31,7 @@ def read_value(field: Field, raw: object, system: System) -> Value | None:
         if isinstance(raw, str) or type(raw) in (list, tuple):
             assert isinstance(raw, str | list | tuple)
             if field.form == "points" or not isinstance(raw, str) or _may_be_list(field, raw):
-                from tbeam.inputs.lists import read_list
+                from tbeam.inputs.text.lists import read_list
 
                 return read_list(field, raw, system, lambda part, item: _read_one(part, item, system))
     return _read_one(field, raw, system)
@@ -72,7 +73,7 @@ def _read_one(field: Field, raw: object, system: System) -> Value | None:
         return read_bars(text)
     if form == "bar":
         return read_size(text)
-    from tbeam.inputs.choices import read_choice, read_flag
+    from tbeam.inputs.text.choices import read_choice, read_flag
 
     return read_flag(text) if form == "flag" else read_choice(field.key, text)
 
@@ -118,7 +119,7 @@ def _simple(raw: object) -> str | bool | float | None:
 def _number(field: Field, given: str | float, system: System) -> float:
     if not isinstance(given, str) and field.admits(given, system):
         return given
-    from tbeam.inputs.quantities import out_of_range, read_quantity
+    from tbeam.inputs.text.quantities import out_of_range, read_quantity
 
     if isinstance(given, str):
         if field.key.endswith("_limit") and "/" in given:  # L/360

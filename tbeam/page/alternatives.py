@@ -3,20 +3,21 @@
 from tbeam.inputs.link import to_link
 from tbeam.page.markup import escape, symbol_html
 from tbeam.sheet.numbers import number_text
-from tbeam.tasks.outcome import Layout, Outcome
+from tbeam.studies.alternatives import BarLayout, bar_layouts
+from tbeam.tasks.outcome import Outcome
 from tbeam.units import AREA
 
 
 def alternatives_html(outcome: Outcome) -> str:
     """Slow beside the rest of a result, since each layout is analysed in full."""
     unit = outcome.display.unit(AREA)
-    items = [_item(layout, unit, is_chosen=not place) for place, layout in enumerate(outcome.layouts())]
+    items = [_item(layout, unit, is_chosen=not place) for place, layout in enumerate(bar_layouts(outcome))]
     if not items:
         return ""
     return f'<h2>Bars <small>choose one to analyse it</small></h2><ul class="layouts">{"".join(items)}</ul>'
 
 
-def _item(layout: Layout, unit: str, *, is_chosen: bool) -> str:
+def _item(layout: BarLayout, unit: str, *, is_chosen: bool) -> str:
     mark = ' <span class="tag">chosen</span>' * is_chosen
     layers = f"{layout.layers} layer{'s' * (layout.layers > 1)}"
     compression = layout.bars_prime and f"<small>with {_unbroken(layout.bars_prime)} in compression</small>"

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from tbeam.inputs.errors import BadValueError
 from tbeam.inputs.fields import FIELDS
-from tbeam.inputs.lists import split_items
+from tbeam.inputs.text.lists import split_items
 from tbeam.inputs.values import read_value
 from tbeam.units import System
 

@@ -158,7 +158,7 @@ class Draft:
 
 
 def _known_as(name: str, others: list[str]) -> str | None:
-    from tbeam.inputs.keys import find_key
+    from tbeam.inputs.text.keys import find_key
 
     return find_key(name, others)
 
@@ -168,8 +168,8 @@ def _as_option(key: str, text: str) -> str:
     field = FIELDS[key]
     if field.form not in ("choice", "flag") or text in [choice.value for choice in field.choices]:
         return text
-    from tbeam.inputs.choices import read_choice, read_flag
     from tbeam.inputs.errors import BadValueError
+    from tbeam.inputs.text.choices import read_choice, read_flag
 
     try:
         return str(read_flag(text)).lower() if field.form == "flag" else read_choice(key, text)

@@ -2,7 +2,8 @@
 
 from tbeam.bars import BarSize
 from tbeam.codes.editions import symbol_for
-from tbeam.inputs.fields import FIELDS, Field, default
+from tbeam.inputs.field import Field
+from tbeam.inputs.fields import FIELDS, default
 from tbeam.page.draft import Draft
 from tbeam.page.layout import SWITCHES, TASKS, Group
 from tbeam.page.markup import escape, symbol_html

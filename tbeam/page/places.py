@@ -3,14 +3,15 @@
 from collections.abc import Set
 from typing import NamedTuple
 
-from tbeam.figures.section import section_figure
+from tbeam.figures.beam.view import PlaceView
+from tbeam.figures.catalogue import beam_view
+from tbeam.figures.section.figure import section_figure
 from tbeam.figures.svg import to_svg
 from tbeam.page.markup import escape, icon, outcome_icon, prose
 from tbeam.page.sheet import entries_html, inputs_table, part_heading
 from tbeam.sheet.checks import Verdict
 from tbeam.sheet.sheet import Part
 from tbeam.tasks.outcome import Outcome
-from tbeam.views import PlaceView
 
 INPUTS = "/Inputs"
 _UNFOLDED = '<div class="unfolded">{}</div>'
@@ -37,7 +38,7 @@ def contents(outcome: Outcome) -> Contents:
     for number, part in enumerate(outcome.sheet.parts(), 1):
         parts.setdefault(part.place, []).append((number, part))
     failed = [verdict for verdict in outcome.sheet.verdicts if not verdict.ok]
-    beam = outcome.beam()
+    beam = beam_view(outcome)
     places = [
         Place(
             view,

@@ -1,6 +1,8 @@
 """A practice problem: as much of the result as has been earned or asked for, and no more."""
 
-from tbeam.figures.section import section_figure
+from tbeam.figures.catalogue import beam_view, section_view
+from tbeam.figures.section.figure import section_figure
+from tbeam.figures.section.view import SectionView
 from tbeam.figures.svg import to_svg
 from tbeam.page.results import banner
 from tbeam.page.sheet import inputs_html, part_html
@@ -8,7 +10,6 @@ from tbeam.review.questions import Line, Question
 from tbeam.sheet.sheet import Part
 from tbeam.sheet.terms import Step
 from tbeam.tasks.outcome import Outcome
-from tbeam.views import SectionView
 
 _STUB = 0.75  # an overhang of unknown width, in webs
 _INVITATION = (
@@ -49,7 +50,7 @@ class Practice:
         return [inputs_html(self._outcome), *parts]
 
     def drawing(self, width: float) -> str:
-        if beam := self._outcome.beam():
+        if beam := beam_view(self._outcome):
             from tbeam.figures.beam.loads import loads_figure
 
             return to_svg(loads_figure(beam, width))
@@ -78,7 +79,7 @@ def _parts_shown(outcome: Outcome, lines: list[Line]) -> dict[int, Part]:
 
 def _as_given(outcome: Outcome) -> SectionView:
     """The section without anything that was worked out or chosen."""
-    view, problem = outcome.section(), outcome.problem
+    view, problem = section_view(outcome), outcome.problem
     roles = {
         role
         for role, keys in (("tension", ("bars", "As")), ("compression", ("bars_prime", "As_prime")))

@@ -17,7 +17,7 @@ from tbeam.sheet.glyphs import plain
 from tbeam.sheet.numbers import Display, number_text
 from tbeam.sheet.results import result_text, result_value
 from tbeam.sheet.terms import Step, Symbol
-from tbeam.tasks.outcome import Headline, Outcome
+from tbeam.tasks.outcome import Outcome
 
 _FULL_BAR = 1.25  # the ratio that fills a bar, so that a failure runs past the mark at 1
 
@@ -68,13 +68,13 @@ def result_regions(outcome: Outcome) -> dict[str, str]:
 
 
 def answer_html(outcome: Outcome) -> str:
-    headlines = "".join([_headline(headline, outcome) for headline in outcome.headlines])
+    headlines = "".join([_headline(key, label, outcome) for key, label in outcome.headlines.items()])
     many = " many" * (len(outcome.headlines) > 2)
     return f'{banner(*standing_of(outcome))}<dl class="headlines{many}">{headlines}</dl>'
 
 
-def _headline(headline: Headline, outcome: Outcome) -> str:
-    result, display = outcome.sheet.results[headline.key], outcome.display
+def _headline(key: str, label: str, outcome: Outcome) -> str:
+    result, display = outcome.results[key], outcome.display
     if isinstance(result, Symbol):
         value = display.value(result)
         name, exact = f"{symbol_html(result.name)} ", repr(value)
@@ -87,15 +87,15 @@ def _headline(headline: Headline, outcome: Outcome) -> str:
     else:
         name, exact = "", escape(str(result))
         shown = f"<b>{exact}</b>"
-    words = prose(headline.label)
-    if headline.key == "s":  # its label names the stirrups, which a phone would hide behind the symbol
+    words = prose(label)
+    if key == "s":  # its label names the stirrups, which a phone would hide behind the symbol
         name, words = "", f"{words}, at"
-    elif headline.key == "steel_mass":  # the word is plainer than the symbol
+    elif key == "steel_mass":  # the word is plainer than the symbol
         name = ""
     kind = ' class="listed"' * isinstance(result, list)
     return (
         f'<div{kind}><dt>{name}<span class="words">{words}</span></dt>'
-        f'<dd data-result="{headline.key}" data-value="{exact}">{shown}</dd></div>'
+        f'<dd data-result="{key}" data-value="{exact}">{shown}</dd></div>'
     )
 
 
@@ -186,8 +186,8 @@ def spoken(outcome: Outcome) -> str:
     """The answer as plain text, for a screen reader."""
     standing = standing_of(outcome)
     sentences = [standing.words, standing.detail]
-    for key, label in outcome.headlines:
-        result = outcome.sheet.results[key]
+    for key, label in outcome.headlines.items():
+        result = outcome.results[key]
         words = label.split("`")
         words[1::2] = map(plain, words[1::2])
         words += [", at"] * (key == "s")

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from tbeam.inputs.answers import MOST_ANSWERS, one_piece, pieces_of, split_answers, split_system
 from tbeam.inputs.errors import BadValueError
+from tbeam.inputs.text.answers import MOST_ANSWERS, one_piece, pieces_of, split_answers, split_system
 from tbeam.review.questions import Question, find_question, read_answer
 from tbeam.review.review import Marker
 from tbeam.sheet.numbers import literal, rounded

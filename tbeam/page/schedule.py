@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from tbeam.inputs.errors import Fault, InputError, quoted
 from tbeam.inputs.fields import FIELDS
-from tbeam.inputs.keys import find_key
+from tbeam.inputs.text.keys import find_key
 from tbeam.page.markup import capital, escape
 from tbeam.schedule.writing import FORMATS
 

@@ -6,7 +6,8 @@ from tbeam.sheet.checks import Verdict
 from tbeam.sheet.numbers import Display
 from tbeam.sheet.sheet import Entry, Part
 from tbeam.sheet.terms import Step, Symbol
-from tbeam.tasks.outcome import InputLine, Outcome
+from tbeam.tasks.outcome import Outcome
+from tbeam.working.member.given import InputLine
 
 PAPER_ROOM = 36.0
 _GIVEN_DIGITS = 6
@@ -27,7 +28,7 @@ def inputs_html(outcome: Outcome) -> str:
 
 
 def inputs_table(outcome: Outcome) -> str:
-    rows = "".join([_input_row(line, outcome.display) for line in outcome.inputs()])
+    rows = "".join([_input_row(line, outcome.display) for line in outcome.given.lines()])
     return f'<table class="inputs"><tbody>{rows}</tbody></table>'
 
 

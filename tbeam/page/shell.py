@@ -3,9 +3,9 @@
 It comes with the opening example solved, so that there is something to read while Python starts.
 """
 
+from tbeam.figures.catalogue import FIGURES, figure_svg
 from tbeam.page import form, results
 from tbeam.page.draft import OPENING, Draft
-from tbeam.page.figures import FIGURES, figure_svg
 from tbeam.page.menu import header_html
 from tbeam.page.sheet import sheet_sections
 from tbeam.tasks.run import run

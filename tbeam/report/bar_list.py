@@ -1,8 +1,8 @@
 """A beam's bar list: as HTML for the page and for paper, and as a file for a spreadsheet."""
 
+from tbeam.bars import BarLine, BarList
 from tbeam.page.markup import escape
 from tbeam.sheet.numbers import number_text
-from tbeam.views import BarLine, BarList
 
 
 def amounts(line: BarLine) -> tuple[str, str, str, str]:

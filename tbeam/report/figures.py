@@ -2,11 +2,11 @@
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from tbeam.figures.beam import beam_figures
+from tbeam.figures.beam.figure import beam_figures
+from tbeam.figures.catalogue import FIGURES, beam_view
 from tbeam.figures.drawing import Drawing
-from tbeam.figures.section import section_figure
+from tbeam.figures.section.figure import section_figure
 from tbeam.figures.stack import stacked
-from tbeam.page.figures import FIGURES
 from tbeam.tasks.outcome import Outcome
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ class Captioned(NamedTuple):
 def captioned_drawings(outcome: Outcome) -> list[Captioned]:
     """Numbered. Those of a beam are apart, so that a page may end between them, and its sections follow."""
     drawn = [Captioned(*each) for each in _drawings(outcome).items()]
-    if beam := outcome.beam():
+    if beam := beam_view(outcome):
         drawn += [
             Captioned(f"Section of {place.name}", section_figure(place.section(), _WIDTH), place.name)
             for place in beam.places
@@ -34,7 +34,7 @@ def captioned_drawings(outcome: Outcome) -> list[Captioned]:
 
 
 def _drawings(outcome: Outcome) -> dict[str, Drawing]:
-    if beam := outcome.beam():
+    if beam := beam_view(outcome):
         return beam_figures(beam, _WIDTH)
     return {each.title: drawing for each in FIGURES.values() if (drawing := each.draw(outcome, _WIDTH))}
 

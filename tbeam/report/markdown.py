@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from tbeam.bars import BarList
 from tbeam.page.places import Place, contents
 from tbeam.page.results import by_check, ratio_text, spoken
 from tbeam.report.bar_list import amounts, totals
@@ -12,9 +13,9 @@ from tbeam.sheet.numbers import Display, rounded
 from tbeam.sheet.sheet import Entry
 from tbeam.sheet.substitute import substitute
 from tbeam.sheet.terms import Operation, Step, Symbol, Term
-from tbeam.tasks.outcome import InputLine, Outcome
+from tbeam.tasks.outcome import Outcome
 from tbeam.units import Kind
-from tbeam.views import BarList
+from tbeam.working.member.given import InputLine
 
 _GIVEN_DIGITS = 6
 _ONE_LINE = 110  # characters of LaTeX; a longer equation gets a line for each stage
@@ -36,7 +37,7 @@ def _blocks(outcome: Outcome) -> Iterator[str]:
     yield _list([f"{name}: {_text(text)}" for name, text in particulars(outcome)])
     yield f"**{_text(spoken(outcome))}**"
     yield "## Inputs"
-    yield _table(("Input", "Symbol", "Value"), [_input_row(line, display) for line in outcome.inputs()])
+    yield _table(("Input", "Symbol", "Value"), [_input_row(line, display) for line in outcome.given.lines()])
     if places := contents(outcome).places:
         yield "## Spans and supports"
         yield _list([_place_line(place) for place in places])

@@ -6,16 +6,16 @@ from math import inf
 from tbeam.review.redo import Attempt, Values, at_yield, flexure_on, need_for
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.terms import Symbol
-from tbeam.tasks.drawn import Drawn
-from tbeam.tasks.flange import compression_zone
 from tbeam.tasks.outcome import Outcome
 from tbeam.units import MOMENT
+from tbeam.working.member.effective_flange import compression_zone
+from tbeam.working.worked_section import WorkedSection
 
 Numbers = dict[str, Symbol]
 
 
 def flexure_slips(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
-    if outcome.drawn is None or outcome.problem.task == "shear":
+    if outcome.section is None or outcome.problem.task == "shear":
         return
     slips = (
         _block_in_flange,
@@ -27,25 +27,25 @@ def flexure_slips(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
         _minimum,
     )
     for slip in slips:
-        yield from slip(outcome, outcome.drawn, right)
+        yield from slip(outcome, outcome.section, right)
 
 
-def _as_rectangle(outcome: Outcome, drawn: Drawn, width: Symbol) -> Iterator[Values]:
+def _as_rectangle(outcome: Outcome, section: WorkedSection, width: Symbol) -> Iterator[Values]:
     """By strain compatibility, and as by hand, where the tension steel is taken to yield."""
-    outline = drawn.member.outline._replace(shape="rect", bw=width, hf=None, bf=None)
+    outline = section.member.outline._replace(shape="rect", bw=width, hf=None, bf=None)
     yield flexure_on(outcome, outline)
-    if drawn.steel and not drawn.steel.compression:
-        yield at_yield(outcome.given, compression_zone(outline), drawn.steel, False)
+    if section.steel and not section.steel.compression:
+        yield at_yield(outcome.given, compression_zone(outline), section.steel, False)
 
 
-def _block_in_flange(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[Attempt]:
-    if flange := drawn.member.outline.compression_flange:
+def _block_in_flange(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
+    if flange := section.member.outline.compression_flange:
         truth = Sentence(
             "That block is deeper than {}, and below the flange only the web, {:v} wide, carries it",
             flange[1],
-            drawn.member.outline.bw,
+            section.member.outline.bw,
         )
-        for values in _as_rectangle(outcome, drawn, flange[0]):
+        for values in _as_rectangle(outcome, section, flange[0]):
             if values.get("a", inf) <= flange[1].value:  # then it is no slip
                 continue
             yield Attempt(
@@ -56,11 +56,11 @@ def _block_in_flange(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator
             )
 
 
-def _web_for_flange(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[Attempt]:
-    bw = drawn.member.outline.bw
-    if flange := drawn.member.outline.compression_flange:
+def _web_for_flange(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
+    bw = section.member.outline.bw
+    if flange := section.member.outline.compression_flange:
         truth = Sentence("The flange is in compression, and it is {:v} wide, not {:v}", flange[0], bw)
-        for values in _as_rectangle(outcome, drawn, bw):
+        for values in _as_rectangle(outcome, section, bw):
             yield Attempt(
                 "web_width_for_flange",
                 values | {"bf": bw.value},
@@ -69,8 +69,8 @@ def _web_for_flange(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[
             )
 
 
-def _flange_in_tension(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[Attempt]:
-    outline = drawn.member.outline
+def _flange_in_tension(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
+    outline = section.member.outline
     if outline.tension_flange:
         truth = Sentence(
             "The moment is negative, which leaves only the web, {:v} wide, in compression", outline.bw
@@ -81,12 +81,12 @@ def _flange_in_tension(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterat
         )
 
 
-def _rectangular_limit(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[Attempt]:
+def _rectangular_limit(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
     """As/(bw·d) is held to a rectangle's limit: the excess is then balanced by top steel, or not counted."""
-    given, outline, d = outcome.given, drawn.member.outline, drawn.d
+    given, outline, d = outcome.given, section.member.outline, section.d
     if (flange := outline.compression_flange) is None:
         return
-    law, rules, dt = given.law(False), given.code.flexure, drawn.steel.dt if drawn.steel else d
+    law, rules, dt = given.law, given.code.flexure, section.steel.dt if section.steel else d
     slip = "holding `As`/(`bw`·`d`) to the limit for a rectangle"
     truth = Sentence(
         (
@@ -95,7 +95,7 @@ def _rectangular_limit(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterat
         ),
         flange[0],
     )
-    web = next(_as_rectangle(outcome, drawn, outline.bw))
+    web = next(_as_rectangle(outcome, section, outline.bw))
     tops = [web[key] for key in ("As_prime_req", "As2") if key in web]
     depths = {rules.ductile_depth(given.block, d, depth) for depth in (d, dt)} | {
         rules.singly_limit(given.block, d, dt).value
@@ -105,8 +105,8 @@ def _rectangular_limit(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterat
         values = {"As_max": most, "rho_max_eff": most / (outline.bw.value * d.value)}
         if "As_req" in right:
             tops.append(right["As_req"].value - most)
-        elif drawn.steel and drawn.steel.tension.area.value > most and not drawn.steel.compression:
-            capped = drawn.steel._replace(tension=drawn.steel.tension._replace(area=Symbol("As", most)))
+        elif section.steel and section.steel.tension.area.value > most and not section.steel.compression:
+            capped = section.steel._replace(tension=section.steel.tension._replace(area=Symbol("As", most)))
             for zone in (outline, outline._replace(bf=None)):
                 strength = at_yield(given, compression_zone(zone), capped, False)
                 yield Attempt(
@@ -118,69 +118,71 @@ def _rectangular_limit(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterat
             yield Attempt("rectangular_limit_on_t", {"As_prime_req": area}, slip, truth)
 
 
-def _phi(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[Attempt]:
-    Mu, rules = drawn.member.demand.Mu, outcome.given.code.flexure
+def _phi(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
+    Mu, rules = section.member.demand.Mu, outcome.given.code.flexure
     if "phi" not in right:
         return
     phi, usual = right["phi"], 1 / rules.required_moment(Symbol("Mu", 1.0)).value
-    unfactored = need_for(outcome, drawn.member.outline, Symbol("Mu", Mu.value * usual, MOMENT)) if Mu else {}
+    unfactored = (
+        need_for(outcome, section.member.outline, Symbol("Mu", Mu.value * usual, MOMENT)) if Mu else {}
+    )
     if "Mn" in right:  # a design for which no bars were found has none
         unfactored["phiMn"] = right["Mn"].value
-        yield from _phi_assumed(outcome, drawn, right, usual)
+        yield from _phi_assumed(outcome, section, right, usual)
     truth = Sentence("The nominal strength must be reduced by {}", phi)
     yield Attempt("phi_left_out", unfactored, "leaving out the strength reduction factor", truth)
 
 
-def _phi_assumed(outcome: Outcome, drawn: Drawn, right: Numbers, usual: float) -> Iterator[Attempt]:
+def _phi_assumed(outcome: Outcome, section: WorkedSection, right: Numbers, usual: float) -> Iterator[Attempt]:
     Mn, phi = right["Mn"].value, right["phi"]
     truth = Sentence(
         "The strain {} is short of the tension-controlled limit, which leaves {}", right["eps_t"], phi
     )
     slip = f"taking `phi` as {usual:g} without looking at the strain"
     yield Attempt("phi_assumed", {"phi": usual, "phiMn": usual * Mn}, slip, truth)
-    if drawn.steel and drawn.checked and not drawn.checked.built.strength.yielding:
-        by_hand = at_yield(outcome.given, compression_zone(drawn.member.outline), drawn.steel, False)
+    if section.steel and section.checked and not section.checked.built.strength.yielding:
+        by_hand = at_yield(outcome.given, compression_zone(section.member.outline), section.steel, False)
         if by_hand:
             yield Attempt("phi_assumed", {"phi": usual, "phiMn": usual * by_hand["Mn"]}, slip, truth)
 
 
-def _yielding(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[Attempt]:
-    given, zone = outcome.given, compression_zone(drawn.member.outline)
-    block, law = given.block, given.law(False)
+def _yielding(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
+    given, zone = outcome.given, compression_zone(section.member.outline)
+    block, law = given.block, given.law
     slip = "taking the compression steel at yield"
-    if "As_prime_req" in right and "As2" in (need := _need(outcome, drawn)):
+    if "As_prime_req" in right and "As2" in (need := _need(outcome, section)):
         truth = Sentence("At its real strain it carries less than {}, and it displaces concrete", block.fy)
         stress = law.steel_factor * law.fy
         for area in (need["As2"], need["As2"] * stress / (stress - law.block_stress)):
             if "fs_prime" in right and right["fs_prime"].value < law.fy:
                 yield Attempt("top_steel_assumed_to_yield", {"As_prime_req": area}, slip, truth)
-    if drawn.steel is None or drawn.checked is None:
+    if section.steel is None or section.checked is None:
         return
-    strength = drawn.checked.built.strength
+    strength = section.checked.built.strength
     if strength.compression and (top := strength.compression[-1]).stress.value < law.fy:
         truth = Sentence(
             "Its strain is only {}, against {} at yield, which gives {}", top.strain, block.eps_y, top.stress
         )
         for displaced in (False, True):
-            values = at_yield(given, zone, drawn.steel, displaced) | {"fs_prime": law.fy}
+            values = at_yield(given, zone, section.steel, displaced) | {"fs_prime": law.fy}
             yield Attempt("top_steel_assumed_to_yield", values, slip, truth)
     elif not strength.yielding:
         truth = Sentence(
             "Its strain is only {}, against {} at yield", strength.tension[-1].strain, block.eps_y
         )
-        values = at_yield(given, zone, drawn.steel, law.deduct_displaced)
+        values = at_yield(given, zone, section.steel, law.deduct_displaced)
         yield Attempt(
             "tension_steel_assumed_to_yield", values, "taking all of the tension steel at yield", truth
         )
 
 
-def _need(outcome: Outcome, drawn: Drawn) -> Values:
-    Mu = drawn.member.demand.Mu
-    return need_for(outcome, drawn.member.outline, Mu) if Mu else {}
+def _need(outcome: Outcome, section: WorkedSection) -> Values:
+    Mu = section.member.demand.Mu
+    return need_for(outcome, section.member.outline, Mu) if Mu else {}
 
 
-def _minimum(outcome: Outcome, drawn: Drawn, right: Numbers) -> Iterator[Attempt]:
-    outline = drawn.member.outline
+def _minimum(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
+    outline = section.member.outline
     if (flange := outline.compression_flange) and "As_min" in right:
         values = {"As_min": right["As_min"].value * flange[0].value / outline.bw.value}
         truth = Sentence("It belongs to the concrete that cracks, which is only {:v} wide", outline.bw)

@@ -58,8 +58,8 @@ def _spacing_over_limit(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
 
 
 def _shear_at_support(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
-    shear = outcome.drawn and outcome.drawn.shear
-    if not shear or not shear.span or not shear.span.critical:
+    shear = outcome.section and outcome.section.shear
+    if not shear or not shear.span or not shear.span.stations[0].x:
         return
     truth = Sentence("The critical section lies {:v} from the face", shear.section.rules.depth)
     for V in {right["reaction"].value, shear.span.face_shear.value}:
@@ -91,7 +91,12 @@ def _self_weight(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
         else Sentence("That belongs in the dead load")
     )
     if other := solved_with(outcome, self_weight=False):
-        yield Attempt("self_weight_left_out", values_of(other.sheet), "leaving out the self-weight", truth)
+        yield Attempt(
+            "self_weight_left_out",
+            values_of(other.sheet, other.results),
+            "leaving out the self-weight",
+            truth,
+        )
     if len(parts) == 2 and outcome.problem.task != "beam":
         for kept, (name, missing) in zip(parts, (("slab", parts[1]), ("stem", parts[0])), strict=True):
             given = outcome.problem.get("wD", 0.0)
@@ -100,7 +105,7 @@ def _self_weight(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
                 truth = Sentence("That adds {:v} to the dead load", missing)
                 yield Attempt(
                     "self_weight_left_out",
-                    values_of(other.sheet),
+                    values_of(other.sheet, other.results),
                     f"leaving out the weight of the {name}",
                     truth,
                 )
@@ -115,7 +120,9 @@ def _other_editions(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
     for code in sorted(others, key=lambda code: abs(int(code[-2:]) - int(year))):
         if other := solved_with(outcome, code=code):
             truth = Sentence("This problem is to {}, whose rule differs", outcome.code_name)
-            yield Attempt("other_edition", values_of(other.sheet), f"working to {other.code_name}", truth)
+            yield Attempt(
+                "other_edition", values_of(other.sheet, other.results), f"working to {other.code_name}", truth
+            )
 
 
 def unit_slips(outcome: Outcome, question: Question) -> Iterator[Attempt]:

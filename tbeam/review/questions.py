@@ -1,21 +1,22 @@
 """What a person may be asked about a solved problem, and how their answers are read."""
 
+from collections.abc import Mapping
 from difflib import get_close_matches
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from tbeam.inputs.answers import split_answers, split_system
-from tbeam.inputs.characters import plain as plain_characters
 from tbeam.inputs.errors import BadValueError, Fault, InputError, quoted
 from tbeam.inputs.field import Field
-from tbeam.inputs.numerals import read_numeral
-from tbeam.inputs.quantities import read_quantity
+from tbeam.inputs.text.answers import split_answers, split_system
+from tbeam.inputs.text.characters import plain as plain_characters
+from tbeam.inputs.text.numerals import read_numeral
+from tbeam.inputs.text.quantities import read_quantity
 from tbeam.sheet.glyphs import plain
 from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Step, Symbol
-from tbeam.tasks.flexure_checks import greatest_steel
 from tbeam.tasks.outcome import Outcome
 from tbeam.units import NUMBER
+from tbeam.working.flexure.ductility import greatest_steel
 
 # What courses ask for. Any other result or step can be answered too, by its name.
 _USUAL = {
@@ -73,10 +74,10 @@ class Question(NamedTuple):
     line: Line | None  # None for a result that has no step of its own
 
 
-def numbers_of(sheet: Sheet) -> dict[str, Symbol]:
+def numbers_of(sheet: Sheet, results: Mapping[str, object]) -> dict[str, Symbol]:
     """Every numeric result by its key, and then each step by its name."""
     numbers: dict[str, Symbol] = {}
-    for key, result in sheet.results.items():
+    for key, result in results.items():
         if isinstance(result, Symbol):
             numbers[key] = result
         elif isinstance(result, list):
@@ -94,9 +95,9 @@ def numbers_of(sheet: Sheet) -> dict[str, Symbol]:
 
 def questions_of(outcome: Outcome) -> list[Question]:
     """In the order of the calculation. A beam's are by result, and then from left to right."""
-    numbers, task = numbers_of(outcome.sheet), outcome.problem.task
-    if outcome.drawn and outcome.drawn.checked:
-        numbers.setdefault("As_max", greatest_steel(outcome.given, outcome.drawn.checked.built))
+    numbers, task = numbers_of(outcome.sheet, outcome.results), outcome.problem.task
+    if outcome.section and outcome.section.checked:
+        numbers.setdefault("As_max", greatest_steel(outcome.given, outcome.section.checked.built))
     lines: dict[tuple[str, str, float], Line] = {}
     for part, (_, entries, place) in enumerate(outcome.sheet.parts()):
         for position, entry in enumerate(entries):

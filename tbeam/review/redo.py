@@ -1,22 +1,24 @@
 """Parts of a calculation done again on other terms. The slips are made of these."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from tbeam.codes.facts import Outline
+from tbeam.codes.rules.member import Outline
 from tbeam.inputs.errors import InputError
 from tbeam.mechanics.flexure import Zone
 from tbeam.review.questions import numbers_of
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Step, Symbol
-from tbeam.tasks.bar_choice import required_depths
-from tbeam.tasks.given import Given
 from tbeam.tasks.outcome import Outcome
-from tbeam.tasks.required_steel import Depths, required_steel
+from tbeam.tasks.results import strength_results
 from tbeam.tasks.run import run
-from tbeam.tasks.steel import Steel
-from tbeam.tasks.strength import find_strength
 from tbeam.units import MOMENT
+from tbeam.working.flexure.required_steel import Depths, required_steel
+from tbeam.working.flexure.strength import find_strength
+from tbeam.working.member.given import Given
+from tbeam.working.member.steel import Steel
+from tbeam.working.reinforcement.bar_choice import required_depths
 
 Values = dict[str, float]  # by key, in the code's base units
 
@@ -30,8 +32,8 @@ class Attempt(NamedTuple):
     truth: Sentence  # begins the second sentence, which ends "so a = 178 mm"
 
 
-def values_of(sheet: Sheet) -> Values:
-    return {key: symbol.value for key, symbol in numbers_of(sheet).items()}
+def values_of(sheet: Sheet, results: Mapping[str, object]) -> Values:
+    return {key: symbol.value for key, symbol in numbers_of(sheet, results).items()}
 
 
 def solved_with(outcome: Outcome, **changes: object) -> Outcome | None:
@@ -43,36 +45,39 @@ def solved_with(outcome: Outcome, **changes: object) -> Outcome | None:
 
 def flexure_on(outcome: Outcome, outline: Outline) -> Values:
     """The strength of the same steel, and the need for the same moment, on another outline."""
-    drawn, values = outcome.drawn, {}
-    assert drawn is not None
-    if drawn.steel and drawn.checked:
+    section, values = outcome.section, {}
+    assert section is not None
+    if section.steel and section.checked:
         sheet = Sheet.scratch()
-        find_strength(outcome.given, sheet, outline, drawn.steel)
-        values = values_of(sheet)
-    Mu = drawn.member.demand.Mu
+        values = values_of(
+            sheet, strength_results(find_strength(outcome.given, sheet, outline, section.steel))
+        )
+    Mu = section.member.demand.Mu
     return values | (need_for(outcome, outline, Mu) if Mu else {})
 
 
 def need_for(outcome: Outcome, outline: Outline, Mu: Symbol) -> Values:
     """Empty outside a design."""
-    given, drawn, sheet = outcome.given, outcome.drawn, Sheet.scratch()
-    if drawn is None or "As_req" not in outcome.sheet.results:
+    given, section, sheet = outcome.given, outcome.section, Sheet.scratch()
+    if section is None or "As_req" not in outcome.results:
         return {}
-    depths = required_depths(given, drawn.steel) if drawn.steel else Depths(drawn.d, drawn.d, None)
+    depths = required_depths(given, section.steel) if section.steel else Depths(section.d, section.d, None)
     existing = (
-        drawn.steel.compression if drawn.steel and ("As_prime" in given or "bars_prime" in given) else None
+        section.steel.compression
+        if section.steel and ("As_prime" in given or "bars_prime" in given)
+        else None
     )
     need = required_steel(given, sheet, outline, Mu, depths, existing)
     if need is None:
         return {}
-    steps = values_of(sheet)
+    steps = values_of(sheet, {})
     second = {"As2": steps["As2"]} if "As2" in steps else {}
     return {"As_req": need.As.value, "As_prime_req": need.As_prime.value, **second}
 
 
 def at_yield(given: Given, zone: Zone, steel: Steel, displaced: bool) -> Values:
     """The textbook's closed form, with all the steel taken at yield whatever its strain."""
-    law, d = given.law(False), steel.tension.depth.value
+    law, d = given.law, steel.tension.depth.value
     force, top, arm = law.steel_factor * law.fy * steel.tension.area.value, 0.0, 0.0
     if steel.compression:
         top = steel.compression.area.value * (law.steel_factor * law.fy - law.block_stress * displaced)

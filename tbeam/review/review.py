@@ -81,12 +81,17 @@ class Marker:
             yield min(
                 (right[each] for each in ("s_req", "s_max", "s_span") if each in right), key=lambda s: s.value
             )
-        if key in ("a", "c") and "As_req" in right and not right["As_prime_req"].value and self.outcome.drawn:
+        if (
+            key in ("a", "c")
+            and "As_req" in right
+            and not right["As_prime_req"].value
+            and self.outcome.section
+        ):
             yield from self._at_required_steel(key)
 
     def _at_required_steel(self, key: str) -> Iterator[Symbol]:
-        assert self.outcome.drawn is not None
-        law, outline = self.outcome.given.law(False), self.outcome.drawn.member.outline
+        assert self.outcome.section is not None
+        law, outline = self.outcome.given.law, self.outcome.section.member.outline
         area = law.steel_factor * law.fy * self.right["As_req"].value / law.block_stress
         bf, hf = [each.value for each in outline.compression_flange or (outline.bw, outline.h)]
         a = area / bf if area <= bf * hf else hf + (area - bf * hf) / outline.bw.value

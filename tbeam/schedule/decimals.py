@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from tbeam.inputs.characters import plain
 from tbeam.inputs.errors import BadValueError, quoted
-from tbeam.inputs.fields import Field
-from tbeam.inputs.quantities import read_quantity
+from tbeam.inputs.field import Field
+from tbeam.inputs.text.characters import plain
+from tbeam.inputs.text.quantities import read_quantity
 from tbeam.units import System
 
 _THREE_AFTER_A_MARK = re.compile(r"([-+]? ?)(\d+)([.,])(\d{3})(?![\d.,]|[ ']\d{3})(.*)")

@@ -7,11 +7,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tbeam.files.table import Cell, cell_text, column_letters
-from tbeam.inputs.characters import plain
 from tbeam.inputs.errors import excerpt, quoted
-from tbeam.inputs.fields import FIELDS, Field
-from tbeam.inputs.keys import find_key, nearest_keys
-from tbeam.inputs.unit_names import NamedUnit, find_unit
+from tbeam.inputs.field import Field
+from tbeam.inputs.fields import FIELDS
+from tbeam.inputs.text.characters import plain
+from tbeam.inputs.text.keys import find_key, nearest_keys
+from tbeam.inputs.text.unit_names import NamedUnit, find_unit
 from tbeam.units import NUMBER
 
 NO_UNIT = ("", "-")

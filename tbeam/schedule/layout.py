@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from tbeam.files.limits import check_count, refusal
 from tbeam.files.table import TOP_ROWS, Cell, Rows, cell_at, cell_text, is_blank
-from tbeam.inputs.characters import plain
 from tbeam.inputs.errors import Fault, InputError, quoted
 from tbeam.inputs.fields import FIELDS
-from tbeam.inputs.unit_names import find_unit
+from tbeam.inputs.text.characters import plain
+from tbeam.inputs.text.unit_names import find_unit
 from tbeam.schedule.headings import (
     NO_UNIT,
     Column,

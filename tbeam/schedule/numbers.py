@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from tbeam.inputs.characters import plain
 from tbeam.inputs.errors import BadValueError
-from tbeam.inputs.fields import Field
-from tbeam.inputs.lists import FORCE_PART, PLACE_PART, split_items, split_point
-from tbeam.inputs.numerals import read_numeral
+from tbeam.inputs.field import Field
+from tbeam.inputs.text.characters import plain
+from tbeam.inputs.text.lists import FORCE_PART, PLACE_PART, split_items, split_point
+from tbeam.inputs.text.numerals import read_numeral
 
 
 def change_numbers(field: Field, text: str, change: Callable[[Field, str], str]) -> str:

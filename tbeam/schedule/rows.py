@@ -5,11 +5,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from tbeam.files.table import Cell, Formatted, cell_at, cell_text, column_letters, is_blank
-from tbeam.inputs.characters import plain
 from tbeam.inputs.errors import BadValueError, Fault, InputError, quoted
-from tbeam.inputs.fields import FIELDS, Field
-from tbeam.inputs.keys import find_key
-from tbeam.inputs.problem import read_fields
+from tbeam.inputs.field import Field
+from tbeam.inputs.fields import FIELDS
+from tbeam.inputs.reading import read_fields
+from tbeam.inputs.text.characters import plain
+from tbeam.inputs.text.keys import find_key
 from tbeam.inputs.values import read_value
 from tbeam.schedule.decimals import by_convention, by_range
 from tbeam.schedule.headings import Column, holds_numbers, unit_of

@@ -64,7 +64,7 @@ def solve_schedule(schedule: Schedule, for_all: Mapping[str, str]) -> Work[Resul
         solution = _attempt(row)
         if isinstance(solution, Solution):
             result = _solved(number, solution, shared)
-            headlines.update(headline.key for headline in solution._outcome.headlines)
+            headlines.update(solution._outcome.headlines)
             _gather_symbols(solution, symbols)
             foreign += [number] * row.is_foreign
             unloaded += [number] * _has_no_demand(solution)
@@ -135,7 +135,7 @@ def _marked(solution: Solution) -> str:
 
 
 def _gather_symbols(solution: Solution, symbols: dict[str, str]) -> None:
-    for key, result in solution._outcome.sheet.results.items():
+    for key, result in solution._outcome.results.items():
         if isinstance(result, Symbol) and symbols.setdefault(key, result.name) != result.name:
             symbols[key] = ""
 

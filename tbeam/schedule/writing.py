@@ -7,8 +7,9 @@ from typing import Literal
 from tbeam.files.delimited import write_delimited
 from tbeam.files.table import Cell, cell_at, cell_text
 from tbeam.files.work import Work
-from tbeam.inputs.characters import plain
-from tbeam.inputs.fields import FIELDS, Field
+from tbeam.inputs.field import Field
+from tbeam.inputs.fields import FIELDS
+from tbeam.inputs.text.characters import plain
 from tbeam.schedule.decimals import by_convention, could_be_grouped
 from tbeam.schedule.headings import Column, holds_numbers, result_heading
 from tbeam.schedule.numbers import bare_number, change_numbers

@@ -1,8 +1,9 @@
 """A recorded result as a reader gets it. A list has an entry for each span, or each span end."""
 
 from tbeam.sheet.numbers import DIGITS, Display, number_text
-from tbeam.sheet.sheet import Recorded
 from tbeam.sheet.terms import Symbol
+
+Recorded = Symbol | str | int | list[Symbol | str | int | None]
 
 
 def result_value(result: Recorded | None, display: Display) -> object:

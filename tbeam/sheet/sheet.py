@@ -7,9 +7,6 @@ from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.terms import Operation, Step, Symbol
 
 Entry = Step | Sentence | Verdict
-Recorded = (
-    Symbol | str | int | list[Symbol | str | int | None]
-)  # a list has an entry for each span or support
 SymbolT = TypeVar("SymbolT", bound=Symbol)
 
 
@@ -20,14 +17,13 @@ class Part(NamedTuple):
 
 
 class Sheet:
-    """Tasks write on a sheet; the page, the terminal and `Solution` read it."""
+    """The working is written on a sheet; the page, the terminal and `Solution` read it."""
 
     def __init__(self) -> None:
         self._parts: list[Part] = []
         self.verdicts: list[Verdict] = []
         self.omissions: list[Omission] = []
         self.notes: list[Sentence] = []
-        self.results: dict[str, Recorded] = {}
         self.is_read = True
 
     @classmethod
@@ -41,12 +37,10 @@ class Sheet:
     def heading(self, title: str) -> None:
         self._parts.append(Part(title, []))
 
-    def show(self, symbol: SymbolT, result: str = "") -> SymbolT:
-        """Print a step, and report it under the key `result` if one is named. A given value has no line."""
+    def show(self, symbol: SymbolT) -> SymbolT:
+        """Print a step. A given value has no line."""
         if isinstance(symbol, Step):
             self._parts[-1].entries.append(symbol)
-        if result:
-            self.results[result] = symbol
         return symbol
 
     def add(self, *entries: Entry) -> None:
@@ -67,8 +61,9 @@ class Sheet:
     def leave_out(self, check: str, reason: str) -> None:
         self.omissions.append(Omission(check, reason))
 
-    def absorb(self, other: "Sheet", place: str) -> None:
-        """Take in the working and the checks of one place along a beam."""
+    def absorb(self, other: "Sheet", place: str = "") -> None:
+        """Take in other working. The notes of a named `place` along a beam are left for it to word."""
+        self.notes += [] if place else other.notes
         self._parts += [part._replace(place=place) for part in other._parts]
         self.verdicts += [verdict._replace(place=place) for verdict in other.verdicts]
         self.omissions += [omission for omission in other.omissions if omission not in self.omissions]
@@ -76,6 +71,9 @@ class Sheet:
     @property
     def ok(self) -> bool:
         return all(verdict.ok for verdict in self.verdicts)
+
+    def passes(self, *checks: str) -> bool:
+        return all(verdict.ok for verdict in self.verdicts if verdict.id in checks)
 
     def parts(self) -> list[Part]:
         """As it is read: each step once, after every step that it uses. Each place can be read alone."""

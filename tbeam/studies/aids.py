@@ -3,21 +3,21 @@
 from collections.abc import Callable
 from math import ceil
 
-from tbeam.codes.facts import Outline, Proportions
-from tbeam.codes.rules import second_couple_factor
+from tbeam.codes.rules.flexure import Proportions, second_couple_factor
+from tbeam.codes.rules.member import Outline
 from tbeam.sheet.checks import within
 from tbeam.sheet.numbers import number_text
 from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Step, Symbol
 from tbeam.studies.chart import Chart, Curve, Mark, Point, Study, Table, Zone, axis_label
-from tbeam.studies.samples import TRANSITION, in_transition
+from tbeam.studies.samples import TRANSITION
 from tbeam.studies.steps import steps_by_place
-from tbeam.tasks.forces import compression_strain
-from tbeam.tasks.given import Given
 from tbeam.tasks.outcome import Outcome
-from tbeam.tasks.steel import Steel, by_area
-from tbeam.tasks.strength import find_strength
 from tbeam.units import AREA, LENGTH, STRESS
+from tbeam.working.flexure.strains import compression_strain
+from tbeam.working.flexure.strength import find_strength
+from tbeam.working.member.given import Given
+from tbeam.working.member.steel import Steel, by_area
 
 _ONE = Symbol("d", 1.0, LENGTH)  # the width and the effective depth
 _LIMITS = ("rho_min", "rho_t", "rho_max", "rho_b")
@@ -35,7 +35,7 @@ class _Unit:
         self.given, self.display = Given(outcome.problem), outcome.display
         self.rules, self.block = self.given.code.flexure, self.given.block
         self.sheet = steps_by_place(outcome.sheet)[""]
-        self.results = outcome.sheet.results
+        self.results = outcome.results
         fc, fy = self.given.materials
         self.caption = f"{caption}: f′c {self.display.text(fc)}, fy {self.display.text(fy)}"
         h, d = self.results["h"], self.results.get("d")
@@ -62,9 +62,9 @@ class _Unit:
 
     def rectangle(self, percent: float) -> tuple[float, bool]:
         """The factor in the reader's units, and whether φ is in its transition."""
-        sheet, steel = Sheet.scratch(), Steel(by_area(Symbol("As", percent / 100, AREA), _ONE), None, _ONE)
-        strength = find_strength(self.given, sheet, self.outline, steel)
-        return self.display.convert(strength.resistance.value, STRESS), in_transition(sheet)
+        steel = Steel(by_area(Symbol("As", percent / 100, AREA), _ONE), None, _ONE)
+        strength = find_strength(self.given, Sheet.scratch(), self.outline, steel)
+        return self.display.convert(strength.resistance.value, STRESS), strength.in_transition
 
     def factor_text(self, factor: float) -> str:
         return f"{factor:.2f}" if self.display.shown == "SI" else f"{factor:.0f}"

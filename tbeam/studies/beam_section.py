@@ -1,18 +1,20 @@
 """One section of a whole beam, analysed for its moment alone: no cut-offs, stirrups or deflection."""
 
-from tbeam.inputs.notation import read_bars
+from tbeam.inputs.requirements import read_problem
+from tbeam.inputs.text.bar_notation import read_bars
 from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Symbol
 from tbeam.studies.built import Inputs
-from tbeam.studies.samples import Section, checked_given
-from tbeam.tasks.beam.analysis import analyse_beam
-from tbeam.tasks.beam.loads import find_loads
-from tbeam.tasks.beam.model import describe_beam
-from tbeam.tasks.beam.sections import brief_for
-from tbeam.tasks.placement import place_steel
-from tbeam.tasks.scope import check_scope
-from tbeam.tasks.steel import Steel, by_area
+from tbeam.studies.samples import Section
 from tbeam.units import AREA
+from tbeam.working.beam.analysis.envelopes import analyse_beam
+from tbeam.working.beam.analysis.loads import find_loads
+from tbeam.working.beam.analysis.spans import describe_beam
+from tbeam.working.beam.sections import brief_for
+from tbeam.working.member.given import Given
+from tbeam.working.member.scope import check_scope
+from tbeam.working.member.steel import Steel, by_area
+from tbeam.working.reinforcement.effective_depth import place_steel
 
 
 def beam_section(
@@ -20,7 +22,7 @@ def beam_section(
 ) -> Section:
     """`compression` is the area and depth of the bars that count as such, at the present `cover`."""
 
-    given, sheet = checked_given(inputs), Sheet.scratch()
+    given, sheet = Given(read_problem(inputs)), Sheet.scratch()
     beam = describe_beam(given)
     analysis = analyse_beam(beam, Sheet.scratch(), find_loads(beam, Sheet.scratch()))
     place = next(each for each in beam.places if each.name == name)
@@ -39,5 +41,5 @@ def beam_section(
         steel = Steel(by_area(Symbol("As", 0.0, AREA), d), face, d)
     check_scope(given, sheet, None, beam.h)
     for span in beam.spans:
-        sheet.check(given.code.geometry.slender_enough(span.ln, beam.h, span.is_cantilever))
+        sheet.check(given.code.depth_limits.slender_enough(span.ln, beam.h, span.is_cantilever))
     return Section(given, sheet, member, steel)

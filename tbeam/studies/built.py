@@ -1,6 +1,7 @@
 """A design as a problem of its own, so that it can be checked under other conditions."""
 
 from tbeam.sheet.terms import Symbol
+from tbeam.studies.alternatives import bar_layouts
 from tbeam.tasks.outcome import Outcome
 
 Inputs = dict[str, object]
@@ -8,13 +9,13 @@ Inputs = dict[str, object]
 
 def shown(outcome: Outcome, key: str) -> float | None:
     """A numeric result in the reader's units, fit to be an input."""
-    result = outcome.sheet.results.get(key)
+    result = outcome.results.get(key)
     return float(f"{outcome.display.value(result):.12g}") if isinstance(result, Symbol) else None
 
 
 def as_built(outcome: Outcome) -> Inputs:
     """The inputs, with the size, bars and stirrups that the task chose put in as given."""
-    results, layouts = outcome.sheet.results, outcome.layouts()
+    results, layouts = outcome.results, bar_layouts(outcome)
     inputs: Inputs = dict(layouts[0].inputs) if layouts else outcome.problem.to_dict()
     for key in ("bars_bottom", "bars_top"):
         if key not in inputs and "steel_mass" in results and isinstance(bars := results.get(key), list):

@@ -48,12 +48,12 @@ def _differing_defaults(present: Outcome, other: str) -> dict[str, tuple[object,
         return default(key, problem.code, problem.units) != default(key, other, problem.units)
 
     held: dict[str, tuple[object, str]] = {}
-    for key, label, value, is_default in present.inputs():
+    for key, label, value, is_default in present.given.lines():
         # Where bars are chosen, their own depth stands, and a given one would move them.
         if is_default and differs(key) and (key != "d_prime" or "As_prime" in problem):
             own = written(default(key, problem.code, problem.units))
             held[key] = (own, f"{label.lower()} {result_text(value, display)}")
     # A total depth is assumed from the same inset as d′. In a design it follows the bars.
     if differs("d_prime") and "h" not in problem and problem.task not in ("design", "size"):
-        held["h"] = (shown(present, "h"), f"total depth {result_text(present.sheet.results['h'], display)}")
+        held["h"] = (shown(present, "h"), f"total depth {result_text(present.results['h'], display)}")
     return held

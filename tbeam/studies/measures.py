@@ -8,10 +8,10 @@ from tbeam.sheet.terms import Symbol
 from tbeam.studies.built import Inputs, as_built, shown
 from tbeam.studies.samples import Sample, one_section, sample_shear, sample_steel, sample_strength
 from tbeam.studies.steps import steps_by_place
-from tbeam.tasks.given import Given
 from tbeam.tasks.outcome import Outcome
-from tbeam.tasks.placement import compression_steel
 from tbeam.units import AREA, FORCE, MOMENT, Kind
+from tbeam.working.member.given import Given
+from tbeam.working.reinforcement.effective_depth import given_compression
 
 _NO_SEARCH = "Whether bars of that area would fit at the same depth is not checked."
 _COMPRESSION = ("bars_prime", "As_prime")
@@ -29,7 +29,7 @@ class Measure(NamedTuple):
 
 def measures(outcome: Outcome) -> list[Measure]:
     """The one that the task is about comes first."""
-    inputs, task, results = as_built(outcome), outcome.problem.task, outcome.sheet.results
+    inputs, task, results = as_built(outcome), outcome.problem.task, outcome.results
     if task == "beam":
         return _along_beam(outcome, inputs)
     found = []
@@ -51,7 +51,7 @@ def measures(outcome: Outcome) -> list[Measure]:
 
 
 def _steel_needed(outcome: Outcome, built: Inputs) -> Measure:
-    given, has_steel = outcome.problem.to_dict(), "phiMn" in outcome.sheet.results
+    given, has_steel = outcome.problem.to_dict(), "phiMn" in outcome.results
     inputs = dict(built)
     if not has_steel:  # no bars would do: the least steel stands in, at the depth that the sheet took
         inputs = {key: value for key, value in built.items() if key not in ("bars", "bar", *_SIZING)}
@@ -66,20 +66,20 @@ def _steel_needed(outcome: Outcome, built: Inputs) -> Measure:
 
 
 def _adds_compression(outcome: Outcome) -> bool:
-    given, needed = Given(outcome.problem), outcome.sheet.results.get("As_prime_req")
-    existing = compression_steel(given, given.bars("bars_prime"))
+    given, needed = Given(outcome.problem), outcome.results.get("As_prime_req")
+    existing = given_compression(given)
     return bool(existing and isinstance(needed, Symbol) and needed.value > existing.area.value)
 
 
 def _along_beam(outcome: Outcome, inputs: Inputs) -> list[Measure]:
     """At the span and at the support that have the greatest moments."""
     from tbeam.studies.beam_section import beam_section
-    from tbeam.tasks.beam.model import describe_beam
+    from tbeam.working.beam.analysis.spans import describe_beam
 
     beam, steps, found = describe_beam(Given(outcome.problem)), steps_by_place(outcome.sheet), []
     cover = beam.given.quantity("cover").value
     for face, key, places in (("bottom", "M_pos", beam.spans), ("top", "M_face", beam.ends)):
-        moments, listed = outcome.sheet.results[key], outcome.sheet.results.get(f"bars_{face}")
+        moments, listed = outcome.results[key], outcome.results.get(f"bars_{face}")
         assert isinstance(moments, list)
         sizes = [round(abs(each.value)) if isinstance(each, Symbol) else 0 for each in moments]
         if not max(sizes):

@@ -3,22 +3,20 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tbeam.inputs.errors import InputError
-from tbeam.inputs.problem import Problem
+from tbeam.inputs.requirements import read_problem
 from tbeam.sheet.sheet import Sheet
-from tbeam.sheet.terms import Step, Symbol
+from tbeam.sheet.terms import Symbol
 from tbeam.studies.built import Inputs
-from tbeam.tasks.bar_choice import required_depths
-from tbeam.tasks.given import Given
-from tbeam.tasks.member import Member, describe_member
-from tbeam.tasks.placement import compression_steel, place_steel
-from tbeam.tasks.required_steel import required_steel
-from tbeam.tasks.requirements import faults_between
 from tbeam.tasks.run import run
-from tbeam.tasks.scope import check_scope
-from tbeam.tasks.section import check_section
-from tbeam.tasks.steel import Steel, by_area
-from tbeam.tasks.strength import Strength, find_strength
+from tbeam.working.flexure.required_steel import required_steel
+from tbeam.working.flexure.strength import Strength, find_strength
+from tbeam.working.member.dimensions import Member, describe_member
+from tbeam.working.member.given import Given
+from tbeam.working.member.scope import check_scope
+from tbeam.working.member.steel import Steel, by_area
+from tbeam.working.reinforcement.bar_choice import required_depths
+from tbeam.working.reinforcement.effective_depth import given_steel
+from tbeam.working.reinforcement.section_checks import check_section
 
 IN_FLANGE, IN_WEB = "Block in the flange", "Block reaches the web"
 TRANSITION, DOUBLY = "Transition zone: `phi` is reduced", "Compression steel is needed"
@@ -40,17 +38,9 @@ class Section(NamedTuple):
 Builder = Callable[[Inputs], Section]
 
 
-def checked_given(inputs: Inputs) -> Given:
-    problem = Problem(inputs)
-    if faults := faults_between(problem, set()):
-        raise InputError(faults)
-    return Given(problem)
-
-
 def one_section(inputs: Inputs) -> Section:
-    given, sheet = checked_given(inputs), Sheet.scratch()
-    compression = compression_steel(given, given.bars("bars_prime"))
-    steel, h = place_steel(given, given.optional("h"), given.bars("bars"), compression)
+    given, sheet = Given(read_problem(inputs)), Sheet.scratch()
+    steel, h = given_steel(given)
     member = describe_member(given, sheet, given.quantity("bw"), h)
     check_scope(given, sheet, given.clear_span, h)
     return Section(given, sheet, member, steel)
@@ -68,15 +58,10 @@ def _action(member: Member, strength: Strength) -> tuple[str, ...]:
     return (IN_WEB if strength.depth.web_action else IN_FLANGE,)
 
 
-def in_transition(sheet: Sheet) -> bool:
-    phi = sheet.results.get("phi")
-    return isinstance(phi, Step) and phi.term is not None  # on either side of it, φ is looked up
-
-
 def sample_strength(build: Builder, inputs: Inputs) -> Sample:
     given, sheet, member, steel = build(inputs)
     strength = check_section(given, sheet, member, steel).built.strength
-    zones = _action(member, strength) + (TRANSITION,) * in_transition(sheet) + _failures(sheet, "strength")
+    zones = _action(member, strength) + (TRANSITION,) * strength.in_transition + _failures(sheet, "strength")
     return Sample({"result": strength.resistance, "demand": member.demand.Mu}, zones)
 
 
@@ -105,10 +90,10 @@ def sample_steel(build: Builder, counted: bool, provided: bool, inputs: Inputs) 
 
 
 def sample_shear(key: str, inputs: Inputs) -> Sample:
-    sheet = run(inputs | {"task": "shear"}).sheet
+    outcome = run(inputs | {"task": "shear"})
     found = {"result": key, "demand": "Vu", "concrete": "phiVc"}
     values = {
-        role: each if isinstance(each := sheet.results.get(name), Symbol) else None
+        role: each if isinstance(each := outcome.results.get(name), Symbol) else None
         for role, name in found.items()
     }
-    return Sample(values, _failures(sheet, "shear_strength"))
+    return Sample(values, _failures(outcome.sheet, "shear_strength"))

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from tbeam.codes.editions import find_code, symbol_for
+from tbeam.sheet.results import Recorded
 from tbeam.sheet.sentence import Sentence
-from tbeam.sheet.sheet import Recorded
 from tbeam.sheet.terms import Step, Symbol
 from tbeam.studies.steps import sources, steps_by_place
 from tbeam.tasks.outcome import Outcome
@@ -24,7 +24,7 @@ class Worked:
 
     def __init__(self, outcome: Outcome) -> None:
         self.outcome = outcome
-        self.results = outcome.sheet.results
+        self.results = outcome.results
         places = steps_by_place(outcome.sheet)
         self.is_beam = len(places) > 1
         self.sections = {place: steps for place, steps in places.items() if place or not self.is_beam}
@@ -62,7 +62,7 @@ def _result(key: str, label: str, *, by_rule: bool = True, on_spans: bool = Fals
 
 def _load_factors(worked: Worked) -> list[Finding]:
     outcome = worked.outcome
-    if not any(line.key == "self_weight" for line in outcome.inputs()):  # it is read with service loads
+    if not any(line.key == "self_weight" for line in outcome.given.lines()):  # it is read with service loads
         return []
     rules = find_code(outcome.problem.code, outcome.problem.units).loads
     combinations = rules.combinations + rules.relieving * worked.is_beam

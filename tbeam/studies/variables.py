@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from tbeam.codes.editions import symbol_for
 from tbeam.inputs.errors import Fault, InputError
-from tbeam.inputs.fields import FIELDS, Field
+from tbeam.inputs.field import Field
+from tbeam.inputs.fields import FIELDS
 from tbeam.inputs.problem import Problem
 from tbeam.sheet.terms import Symbol
 from tbeam.studies.built import Inputs, shown
@@ -53,7 +54,7 @@ def variables(outcome: Outcome, measure: Measure) -> list[Variable]:
     """Every number that the problem uses, defaults included, in the order of the fields."""
     used: Inputs = {
         line.key: float(f"{outcome.display.value(line.value):.12g}")
-        for line in outcome.inputs()
+        for line in outcome.given.lines()
         if isinstance(line.value, Symbol)
     }
     inputs = measure.inputs

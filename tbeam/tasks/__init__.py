@@ -1,1 +1,1 @@
-"""The tasks. Each reads like the hand procedure, and none asks which code it has."""
+"""One file a task. Its `work` gives the order of the hand calculation, and says what it returns."""

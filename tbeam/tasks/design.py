@@ -1,79 +1,82 @@
 """The task `design`: the steel that a section needs, and bars that give it."""
 
-from collections.abc import Iterator
-from itertools import islice
-
 from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Symbol
-from tbeam.tasks.bar_choice import Brief, Choice, choose_bars, required_depths
-from tbeam.tasks.findings import finish
-from tbeam.tasks.given import Given
-from tbeam.tasks.member import Member, describe_member
-from tbeam.tasks.no_layout import explain_no_layout
-from tbeam.tasks.outcome import Findings, Headline
-from tbeam.tasks.placement import assumed_depth, compression_steel
-from tbeam.tasks.required_steel import required_steel
-from tbeam.tasks.section import show_steel
-from tbeam.tasks.steel import given_depths
+from tbeam.tasks.analyse import analyse_section
+from tbeam.tasks.outcome import Outcome
+from tbeam.tasks.results import (
+    cure_results,
+    member_results,
+    need_results,
+    section_results,
+    steel_results,
+    stirrup_headline,
+)
+from tbeam.working.flexure.required_steel import required_steel
+from tbeam.working.member.dimensions import Member, describe_member
+from tbeam.working.member.given import Given
+from tbeam.working.member.scope import check_scope
+from tbeam.working.reinforcement.bar_choice import Brief, Choice, best_bars, required_depths, section_brief
+from tbeam.working.reinforcement.effective_depth import show_steel
+from tbeam.working.reinforcement.no_layout import fail_section, find_cures
+from tbeam.working.worked_section import WorkedSection
 
-_MOST_VARIANTS = 9  # more than are offered: one may still fail in shear
 
-
-def design(given: Given, sheet: Sheet) -> Findings:
-    bw = given.quantity("bw")
-    brief = brief_for(given, bw, given.optional("h"))
-    choice = next(choose_bars(given, brief), None)
-    member = describe_member(given, sheet, bw, choice.h if choice else brief.member.outline.h)
+def work(given: Given, sheet: Sheet) -> Outcome:
+    brief = _brief(given)
+    choice = best_bars(given, brief)
+    member = describe_member(given, sheet, given.quantity("bw"), (choice or brief.member.outline).h)
     if choice is None:
-        return explain_no_layout(given, sheet, member, brief, _has_layout)
-    return write_design(given, sheet, member, brief, choice, [])
+        cures = find_cures(given, lambda larger: bool(best_bars(larger, _brief(larger))))
+        return without_bars(given, sheet, member, brief, cures)
+    return with_bars(given, sheet, member, brief, choice)
 
 
-def brief_for(given: Given, bw: Symbol, h: Symbol | None) -> Brief:
-    def member_at(depth: Symbol) -> Member:
-        return describe_member(given, Sheet.scratch(), bw, depth)
-
-    member = member_at(h or assumed_depth(given, given_depths(given)[1]))
-    return Brief(member, h, compression_steel(given, given.bars("bars_prime")), member_at)
+def _brief(given: Given) -> Brief:
+    return section_brief(given, given.quantity("bw"), given.optional("h"))
 
 
-def _has_layout(given: Given) -> bool:
-    return (
-        next(choose_bars(given, brief_for(given, given.quantity("bw"), given.optional("h"))), None)
-        is not None
-    )
-
-
-def write_design(
-    given: Given,
-    sheet: Sheet,
-    member: Member,
-    brief: Brief,
-    choice: Choice,
-    headlines: list[Headline],
-) -> Findings:
-    steel, Mu = choice.steel, member.demand.Mu
+def with_bars(given: Given, sheet: Sheet, member: Member, brief: Brief, choice: Choice) -> Outcome:
+    """The steel that is needed, the bars that give it, and the analysis of those."""
+    steel, Mu, at_given_depth = choice.steel, member.demand.Mu, "d" in given
     assert Mu is not None
-    if "d" not in given:  # the need rests on the bars' depths
+    if not at_given_depth:  # the need rests on the bars' depths
         _show_choice(given, sheet, choice)
     need = required_steel(given, sheet, member.outline, Mu, required_depths(given, steel), brief.existing)
     assert need is not None
-    sheet.results |= {"As_req": need.As, "As_prime_req": need.As_prime}
-    if "d" in given:
+    if at_given_depth:
         _show_choice(given, sheet, choice)
-    headlines = [*headlines, Headline("bars", "Tension bars"), Headline("As_req", "Needed")]
+    section = analyse_section(given, sheet, member, steel)
+
+    needed, chosen = need_results(need), steel_results(steel)
+    results = member_results(member) | (needed | chosen if at_given_depth else chosen | needed)
+    results |= section_results(given, section)
+    if at_given_depth:  # like the need, the minimum is reported there
+        results["As_min"] = given.code.flexure.minimum_steel(
+            given.materials, member.outline, given.quantity("d")
+        )
+    headlines = {"bars": "Tension bars", "As_req": "Needed"}
     if steel.compression is not brief.existing or need.As_prime.value:
-        headlines += [Headline("bars_prime", "Compression bars"), Headline("As_prime_req", "Needed")]
-    findings = finish(given, sheet, member, steel, headlines)
-    if "d" in given:  # like the need, the minimum is reported at the given depth
-        at_given = given.code.flexure.minimum_steel(given.materials, member.outline, given.quantity("d"))
-        sheet.results["As_min"] = at_given
+        headlines |= {"bars_prime": "Compression bars", "As_prime_req": "Needed"}
+    headlines |= stirrup_headline(given, section.shear)
+    return Outcome(given, sheet, results=results, headlines=headlines, section=section, brief=brief)
 
-    def variants() -> Iterator[dict[str, object]]:
-        found = islice(choose_bars(given, brief), _MOST_VARIANTS)
-        return (_as_analysis(given, member, each) for each in found)
 
-    return findings._replace(variants=variants)
+def without_bars(
+    given: Given, sheet: Sheet, member: Member, brief: Brief, cures: dict[str, Symbol]
+) -> Outcome:
+    """The steel that is needed, why no bars give it, and the `cures` that would let them."""
+    (d, dt, _), As_min, need = fail_section(given, sheet, member, brief, cures)
+    sheet.leave_out("shear_strength", "No bars could be chosen.")
+    given.acknowledge("Vu")  # it is no mistake to have given it
+    check_scope(given, sheet, given.clear_span, member.outline.h)
+
+    results = member_results(member) | {"d": d, "dt": dt, "As_min": As_min}
+    results |= need_results(need) | cure_results(cures)
+    headlines = {"As_req": "Tension steel needed"}
+    if need and need.As_prime.value:
+        headlines["As_prime_req"] = "Compression steel needed"
+    return Outcome(given, sheet, results=results, headlines=headlines, section=WorkedSection(member, d))
 
 
 def _show_choice(given: Given, sheet: Sheet, choice: Choice) -> None:
@@ -85,18 +88,3 @@ def _show_choice(given: Given, sheet: Sheet, choice: Choice) -> None:
         tension.bars,
         beside,
     )
-
-
-def _as_analysis(given: Given, member: Member, choice: Choice) -> dict[str, object]:
-    tension, compression, _ = choice.steel
-    inputs: dict[str, object] = {**given.problem.to_dict(), "task": "analyse", "bars": str(tension.bars)}
-    for key in ("bar", "As", "rho_fraction", "depth_ratio"):
-        inputs.pop(key, None)
-    if compression and compression.bars:
-        inputs["bars_prime"] = str(compression.bars)
-        inputs.pop("As_prime", None)
-    if "bw" not in given:
-        inputs["bw"] = round(given.display.value(member.outline.bw), 6)
-    if "h" not in given and "d" not in given:
-        inputs["h"] = round(given.display.value(choice.h), 6)
-    return inputs

@@ -1,79 +1,38 @@
-"""All that a task produces. The page, the terminal and the public `Solution` are views of it."""
+"""What a task returns. The page, the terminal and the public `Solution` all read it."""
 
-from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
-from tbeam.inputs.problem import Problem
 from tbeam.sheet.checks import Verdict, worst
-from tbeam.sheet.numbers import Display
+from tbeam.sheet.results import Recorded
 from tbeam.sheet.sheet import Sheet
-from tbeam.sheet.terms import Symbol
-from tbeam.views import BarList, BeamView, SectionView, SpanView
+from tbeam.working.member.given import Given
+from tbeam.working.worked_section import WorkedSection
 
-if TYPE_CHECKING:
-    from tbeam.tasks.drawn import Drawn
-    from tbeam.tasks.given import Given
+if TYPE_CHECKING:  # these are loaded only by the tasks that use them
+    from tbeam.working.beam.worked_beam import WorkedBeam
+    from tbeam.working.reinforcement.bar_choice import Brief
 
 _DEMANDS = ("strength", "shear_strength", "deflection_live", "deflection_long")
 
 
-class InputLine(NamedTuple):
-    """An input that the calculation used."""
-
-    key: str
-    label: str
-    value: Symbol | str
-    is_default: bool
-
-
-class Headline(NamedTuple):
-    """One of the few results that were asked for. `key` is in `Sheet.results`."""
-
-    key: str
-    label: str
-
-
-class Findings(NamedTuple):
-    """What a task returns, beside what it writes on the sheet."""
-
-    headlines: tuple[Headline, ...]
-    section: Callable[[], SectionView]
-    span: Callable[[], SpanView | None] = lambda: None
-    variants: Callable[[], Iterable[dict[str, object]]] = (
-        list  # inputs for `analyse`: the chosen bars, then others
-    )
-    beam: Callable[[], BeamView | None] = lambda: None
-    bar_list: BarList | None = None
-    drawn: "Drawn | None" = None
-
-
-class Layout(NamedTuple):
-    """Bars that a design chose, or could have. Numbers are in the reader's units."""
-
-    bars: str
-    bars_prime: str  # "" without compression bars
-    layers: int
-    As: float
-    ratio: float  # of the moment to the strength
-    inputs: dict[str, object]  # the problem that analyses them
-
-
-class Outcome(NamedTuple):
-    problem: Problem
-    code_name: str  # "ACI 318M-19"
-    display: Display
-    sheet: Sheet
-    headlines: tuple[Headline, ...]
-    # These are worked out only for a reader who wants them.
-    inputs: Callable[[], list[InputLine]]
-    section: Callable[[], SectionView]
-    span: Callable[[], SpanView | None]
-    layouts: Callable[[], list[Layout]]  # the chosen bars, then up to four alternatives
-    beam: Callable[[], BeamView | None]
-    bar_list: BarList | None
-    # What the working was done on, for redoing part of it. A whole beam has no one section.
-    given: "Given"
-    drawn: "Drawn | None"
+class Outcome:
+    def __init__(
+        self,
+        given: Given,
+        sheet: Sheet,
+        *,
+        results: Mapping[str, Recorded | None],  # None for one that this problem does not have
+        headlines: dict[str, str],  # the few results that were asked for: a label by key
+        section: WorkedSection | None = None,
+        brief: "Brief | None" = None,  # where bars were chosen for that section
+        beam: "WorkedBeam | None" = None,
+    ) -> None:
+        self.given, self.sheet, self.section, self.brief, self.beam = given, sheet, section, brief, beam
+        self.problem, self.code_name, self.display = given.problem, given.code.name, given.display
+        self.results = {key: result for key, result in results.items() if result is not None}
+        self.headlines = {key: label for key, label in headlines.items() if key in self.results}
+        self.bar_list = beam.detailed.schedule.bars if beam and beam.detailed else None
 
     @property
     def governing(self) -> Verdict:

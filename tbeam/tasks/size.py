@@ -1,215 +1,29 @@
-"""The task `size`: a web for the moment, rounded to practical dimensions, and then its bars."""
+"""The task `size`: a web for the moment, rounded to practical dimensions, and then its design."""
 
-from collections.abc import Iterator
-from math import ceil, inf
-from typing import NamedTuple
-
-from tbeam.inputs.fields import FIELDS
 from tbeam.sheet.sheet import Sheet
-from tbeam.sheet.terms import Step, Symbol, sqrt
-from tbeam.tasks.bar_choice import Brief, Choice, choose_bars
-from tbeam.tasks.cautions import least_depth
-from tbeam.tasks.demand import find_demand
-from tbeam.tasks.design import brief_for, write_design
-from tbeam.tasks.given import Given
-from tbeam.tasks.member import describe_member
-from tbeam.tasks.no_layout import explain_no_layout
-from tbeam.tasks.outcome import Findings, Headline
-from tbeam.tasks.placement import assumed_depth
-from tbeam.tasks.shear import shear_section, work_shear
-from tbeam.tasks.steel import given_depths
-from tbeam.tasks.ties import work_ties
-from tbeam.units import LENGTH, NUMBER, STRESS
-
-# In the reader's units: the step of a practical size, the narrowest web, and the least depth of a stem.
-_STEP = {"SI": 25, "US": 1}
-_NARROWEST = {"SI": 200, "US": 8}
-_SHALLOWEST = {"SI": 200, "US": 8}
-_MOST_ROUNDS = 60
+from tbeam.tasks.design import with_bars, without_bars
+from tbeam.tasks.outcome import Outcome
+from tbeam.tasks.results import member_results
+from tbeam.working.member.dimensions import describe_member
+from tbeam.working.member.given import Given
+from tbeam.working.sizing import Sizing
 
 
-class _Size(NamedTuple):
-    bw: float
-    h: float
-
-
-def size(given: Given, sheet: Sheet) -> Findings:
-    sizing = _Sizing(given)
-    for_moment = adopted = sizing.for_moment()
-    for _ in range(_MOST_ROUNDS):
-        brief = sizing.brief(adopted)
-        choice = next(choose_bars(given, brief), None)
-        larger = sizing.grown(adopted)
-        if larger == adopted or (choice and _is_sound(given, brief, choice)):
-            break
-        adopted = larger
-    if choice is None:  # no enlargement helps, so the size for the moment says more
-        adopted, brief = for_moment, sizing.brief(for_moment)
-        choice = next(choose_bars(given, brief), None)
-    bw = brief.member.outline.bw
-    member = describe_member(given, sheet, bw, choice.h if choice else brief.member.outline.h)
-    assert member.demand.Mu is not None
-    sizing.write(sheet, member.demand.Mu, bw, member.outline.h, enlarged=adopted != for_moment)
+def work(given: Given, sheet: Sheet) -> Outcome:
+    sizing = Sizing(given)
+    for_moment = sizing.for_moment()
+    adopted, brief, choice = sizing.enlarged(for_moment)
+    member = describe_member(given, sheet, brief.member.outline.bw, (choice or brief.member.outline).h)
+    bw_req, d_req = sizing.write(sheet, member, enlarged=adopted != for_moment)
     if choice is None:
-        return explain_no_layout(given, sheet, member, brief, None)
-    return write_design(
-        given, sheet, member, brief, choice, [Headline("bw", "Web width"), Headline("h", "Total depth")]
+        design, size = without_bars(given, sheet, member, brief, cures={}), {}
+    else:
+        design, size = with_bars(given, sheet, member, brief, choice), {"bw": "Web width", "h": "Total depth"}
+    return Outcome(
+        given,
+        sheet,
+        results=member_results(member) | {"bw_req": bw_req, "d_req": d_req} | design.results,
+        headlines=size | design.headlines,
+        section=design.section,
+        brief=design.brief,
     )
-
-
-def _is_sound(given: Given, brief: Brief, choice: Choice) -> bool:
-    """Whether the bars need no added compression steel, and the web can carry the shear."""
-    steel, member, scratch = choice.steel, brief.member_at(choice.h), Sheet.scratch()
-    if steel.compression is not brief.existing:
-        return False
-    if member.demand.wu or "Vu" in given:
-        ties = work_ties(given, scratch, member.outline, steel, member.demand.Mu)
-        section = shear_section(given, scratch, member.outline, steel.tension.depth, steel.tension.area, ties)
-        if (
-            work_shear(given, scratch, section, member.demand).stirrups.s is None
-            and given.problem.get("legs") != 0
-        ):
-            return False
-    return all(verdict.ok for verdict in scratch.verdicts if verdict.id == "shear_section")
-
-
-class _Sizing:
-    def __init__(self, given: Given) -> None:
-        self.given = given
-        self.free_width, self.free_depth = "bw" not in given, "h" not in given and "d" not in given
-        self.step = self._length(_STEP)
-        cover, ds, _ = given.cage
-        usual = given.usual_inset("e")
-        # A fifth of the usual inset is half a middling bar.
-        self.inset = Symbol("e", max(usual.value, cover.value + ds.value + 0.2 * usual.value), LENGTH)
-        block, rules = given.block, given.code.flexure
-        rho = Step(
-            "rho_trial",
-            given.quantity("rho_fraction") * rules.greatest_ratio(block),
-            NUMBER,
-            "Steel ratio to size for",
-        )
-        stress = rho * block.steel(block.fy)
-        factor = Step(
-            rules.factor_name,
-            stress * (1 - stress / (2 * block.stress)),
-            STRESS,
-            "Resistance factor at that ratio",
-        )
-        strain = block.eps_cu * (block.stress * block.beta1 / stress - 1)
-        phi = rules.resistance(block, factor, Step("eps_t", strain, NUMBER, "Steel strain at that ratio")).phi
-        self.factor = phi * factor if phi else factor
-        self.h_min = least_depth(given) if self.free_depth else None
-
-    def _length(self, table: dict[str, int]) -> float:
-        return self._base(table[self.given.display.shown])
-
-    def _base(self, shown: float) -> float:
-        return LENGTH.to_base(shown, self.given.display.shown, self.given.display.working)
-
-    def required(self, Mu: Symbol) -> tuple[Symbol, Symbol]:
-        """The unrounded width and effective depth."""
-        given = self.given
-        if self.free_width and self.free_depth:
-            ratio = given.quantity("depth_ratio")
-            bw = Step("bw_req", (Mu / (self.factor * ratio**2)) ** (1 / 3), LENGTH, "Width needed")
-            return bw, Step("d_req", ratio * bw, LENGTH, "Effective depth needed")
-        if self.free_depth:
-            width = given.quantity("bw")
-            return width, Step("d_req", sqrt(Mu / (self.factor * width)), LENGTH, "Effective depth needed")
-        d = given.optional("d") or Step(
-            "d_trial",
-            given.quantity("h") - min(self.inset.value, given.quantity("h").value / 2),
-            LENGTH,
-            "Effective depth, assumed",
-        )
-        return Step("bw_req", Mu / (self.factor * d**2), LENGTH, "Width needed"), d
-
-    def for_moment(self) -> _Size:
-        """Self-weight grows with the section, so the sizing is repeated until it stands."""
-        adopted = self._practical(0.0, 0.0)
-        for _ in range(_MOST_ROUNDS):
-            Mu = find_demand(self.given, Sheet.scratch(), *self._symbols(adopted)).Mu
-            assert Mu is not None
-            bw, d = self.required(Mu)
-            previous, adopted = adopted, self._practical(bw.value, d.value + self.inset.value)
-            if adopted == previous:
-                break
-        return adopted
-
-    def _practical(self, bw: float, h: float) -> _Size:
-        given = self.given
-        if self.free_width:
-            if given.problem.shape == "isolated-T":
-                flange = given.quantity("hf").value, given.quantity("bf").value
-                low, high = given.code.geometry.isolated_webs(*flange)
-                bw = max(low, min(bw, high // self.step * self.step) if self.free_depth else bw)
-            bw = min(self._rounded(max(bw, self._length(_NARROWEST))), *self._widest())
-        else:
-            bw = given.quantity("bw").value
-        if self.free_depth:
-            slab = given.quantity("hf").value if given.problem.shape != "rect" else 0.0
-            floors = (
-                self._length(_SHALLOWEST),
-                slab + self._length(_SHALLOWEST) / 2,
-                self.h_min.value if self.h_min else 0.0,
-            )
-            h = min(self._rounded(max(h, *floors)), self._greatest("h"))
-        else:
-            h = (given.optional("h") or assumed_depth(given, given_depths(given)[1])).value
-        return _Size(bw, h)
-
-    def _widest(self) -> Iterator[float]:
-        yield self._greatest("bw")
-        for key in (
-            () if self.given.problem.shape == "rect" and "spacing" not in self.given else ("bf", "spacing")
-        ):
-            yield self.given.quantity(key).value if key in self.given else inf
-
-    def _greatest(self, key: str) -> float:
-        return self._base(FIELDS[key].limits(self.given.display.shown)[1])
-
-    def _rounded(self, length: float) -> float:
-        return ceil(length / self.step - 1e-9) * self.step
-
-    def grown(self, adopted: _Size) -> _Size:
-        """The next size up, keeping near the wanted proportions."""
-        bw, h = adopted
-        wider, deeper = (
-            self._practical(max(bw + self.step, 1.05 * bw - self.step), h),
-            self._practical(bw, max(h + self.step, 1.05 * h - self.step)),
-        )
-        if wider == adopted or deeper == adopted:
-            return deeper if wider == adopted else wider
-        return wider if h - self.inset.value >= self.given.quantity("depth_ratio").value * bw else deeper
-
-    def _symbols(self, adopted: _Size) -> tuple[Symbol, Symbol]:
-        return Symbol("bw", adopted.bw, LENGTH, "Web width"), Symbol("h", adopted.h, LENGTH, "Total depth")
-
-    def brief(self, adopted: _Size) -> Brief:
-        bw, h = self._symbols(adopted)
-        return brief_for(self.given, bw, h if self.free_depth else self.given.optional("h"))
-
-    def write(self, sheet: Sheet, Mu: Symbol, bw: Symbol, h: Symbol, enlarged: bool) -> None:
-        given = self.given
-        sheet.heading("Size of the web")
-        sheet.say("The section adopted is {} by {}. The working here shows why.", bw, h)
-        if "Mu" not in given and "wu" not in given and given.flag("self_weight"):
-            sheet.say("The loads hold that section's own weight, so the sizing was repeated until it stood.")
-        if given.problem.shape != "rect":
-            sheet.say("The web is sized as a rectangle. A flange in compression then saves steel.")
-        bw_req, d_req = self.required(Mu)
-        sheet.show(bw_req, "bw_req")
-        sheet.show(d_req, "d_req")
-        if self.free_depth:
-            sheet.say(
-                "The total depth is at least {:v} more than {:n}{}.",
-                self.inset,
-                d_req,
-                ", and at least `h_min`" * bool(self.h_min),
-            )
-        if self.h_min:
-            sheet.show(self.h_min)
-        sheet.say("What is free is rounded up in steps of {:v}.", Symbol("step", self.step, LENGTH))
-        if enlarged:
-            sheet.say("It is then enlarged until tension bars alone will do, and the web carries the shear.")

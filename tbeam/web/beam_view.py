@@ -4,13 +4,13 @@ from typing import Any
 
 from pyscript import document
 
-from tbeam.figures.beam import beam_figures
+from tbeam.figures.beam.figure import beam_figures
+from tbeam.figures.beam.view import BeamView
 from tbeam.figures.svg import to_svg
 from tbeam.page.places import Contents, contents, element_id, fold_name, general_sections, place_html
 from tbeam.report.bar_list import bar_table_html
 from tbeam.sheet.sheet import Part
 from tbeam.tasks.outcome import Outcome
-from tbeam.views import BeamView
 from tbeam.web.dom import Regions, fixed, listen
 
 

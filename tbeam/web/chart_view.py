@@ -5,8 +5,8 @@ from typing import Any
 
 from pyscript import document, window
 
+from tbeam.figures.catalogue import PAPER_WIDTH
 from tbeam.page.charts import paper_html, words_html
-from tbeam.page.figures import PAPER_WIDTH
 from tbeam.studies.chart import Study
 from tbeam.web.dom import find
 from tbeam.web.download_queue import DownloadQueue

@@ -1,8 +1,8 @@
 """What the worker can be asked to do. It has matplotlib, and no document."""
 
+from tbeam.figures.catalogue import DOWNLOADS, PAPER_WIDTH
 from tbeam.figures.mpl import Format, render
 from tbeam.inputs.link import from_link
-from tbeam.page.figures import DOWNLOADS, PAPER_WIDTH
 from tbeam.report.figures import file_caption, report_pictures
 from tbeam.tasks.run import run as run_task
 

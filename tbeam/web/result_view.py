@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from pyscript import document, window
 
+from tbeam.figures.catalogue import FIGURES, beam_view, figure_svg
 from tbeam.page.faults import Notice
-from tbeam.page.figures import FIGURES, figure_svg
 from tbeam.page.results import result_regions
 from tbeam.page.sheet import sheet_sections
 from tbeam.tasks.outcome import Outcome
@@ -54,7 +54,7 @@ class ResultView:
             fixed("page").toggleAttribute("data-empty", False)
         self.outcome = outcome
         self.set_stale(False)
-        if "As_req" in outcome.sheet.results and not practice:
+        if "As_req" in outcome.results and not practice:
             self._set_behind(True)
             self._finishing.start(_FINISH_MS)
         else:
@@ -96,7 +96,7 @@ class ResultView:
 
     def _fit(self, outcome: Outcome) -> None:
         """Write what depends on the width: the figures and the sheet."""
-        beam = None if self.practice else outcome.beam()
+        beam = None if self.practice else beam_view(outcome)
         self._set_beam(beam is not None)
         if self.practice:
             self.regions.put(FIGURES["span"].region, "")

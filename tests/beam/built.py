@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
+from tbeam.figures.catalogue import beam_view
 from tests.beam.reference import WholeBeam, area, centroid, each_bar, largest
 
 SLACK = 1 + 1e-4
@@ -14,7 +15,7 @@ SLACK = 1 + 1e-4
 class Built(WholeBeam):
     def __init__(self, problem, solution):
         super().__init__(problem)
-        view, self.values = solution._outcome.beam(), solution.values
+        view, self.values = beam_view(solution._outcome), solution.values
         self.stirrups = [[x * self.m for x in span.stirrups] for span in view.spans]
         self.runs = [
             SimpleNamespace(**run._asdict() | {"start": run.start * self.m, "end": run.end * self.m})

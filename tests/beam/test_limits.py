@@ -5,6 +5,7 @@ from random import Random
 import pytest
 
 from tbeam import InputError, solve
+from tbeam.figures.catalogue import beam_view
 from tbeam.inputs.fields import FIELDS
 from tests.beam.beams import CSA, random_beam, solved
 from tests.sheet.test_steps import assert_readable
@@ -57,4 +58,4 @@ def test_each_number_at_each_end_of_its_range(key):
         except InputError:
             continue
         assert_readable(solution)
-        assert solution._outcome.beam().moment.greatest
+        assert beam_view(solution._outcome).moment.greatest

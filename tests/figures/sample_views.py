@@ -3,19 +3,17 @@
 from math import pi
 from random import Random
 
-from tbeam.views import (
+from tbeam.figures.section.view import (
     BarView,
     ForceView,
-    LevelView,
     SectionView,
-    SpanView,
     StateView,
     SteelView,
     StirrupView,
     StrainView,
     UnitLabels,
-    ZoneView,
 )
+from tbeam.figures.span.view import LevelView, SpanView, ZoneView
 
 SI = UnitLabels("mm", "mm²", "MPa", "kN", "kN·m")
 US = UnitLabels("in", "in²", "psi", "kip", "kip·ft")

@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tbeam.figures.beam import beam_figures
+from tbeam.figures.beam.figure import beam_figures
 from tbeam.figures.beam.strips import clip, strips
+from tbeam.figures.catalogue import beam_view
 from tbeam.figures.drawing import Line
 from tbeam.figures.stack import stacked
 from tbeam.inputs.errors import InputError
@@ -45,7 +46,7 @@ def random_beam(seed):
         places = [random.uniform(0, sum(spans)) for _ in range(random.choice([0, 0, 2, 30]))]
         problem["PL"] = "; ".join(f"{random.randint(1, 40)} kN at {x:.2f} m" for x in places)
     try:
-        return run(problem).beam()
+        return beam_view(run(problem))
     except InputError:
         return None
 
@@ -84,7 +85,7 @@ def test_every_span_and_stirrup_is_drawn_once_and_on_one_axis(view, width):
 
 
 def test_two_equal_spans_show_their_closed_forms():
-    figures = beam_figures(run(TWO_SPANS).beam())
+    figures = beam_figures(beam_view(run(TWO_SPANS)))
     # wl²/8 and 9wl²/128; 3wl/8 and 5wl/8.
     assert {"−320", "180"} <= set(words(figures["Moment envelope"]))
     assert {"120", "−200", "200", "−120"} <= set(words(figures["Shear envelope"]))
@@ -93,7 +94,7 @@ def test_two_equal_spans_show_their_closed_forms():
 
 
 def test_moment_is_drawn_to_scale_on_the_tension_side_and_inside_the_strength():
-    drawing = beam_figures(run(TWO_SPANS).beam())["Moment envelope"]
+    drawing = beam_figures(beam_view(run(TWO_SPANS)))["Moment envelope"]
     envelope = styled(drawing, "tension")[0]
     zero, (_, top, _, bottom) = envelope.points[0][1], extent(envelope)
     assert (zero - top) / (bottom - zero) == pytest.approx(320 / 180, rel=0.01)
@@ -103,21 +104,21 @@ def test_moment_is_drawn_to_scale_on_the_tension_side_and_inside_the_strength():
 
 
 def test_cut_offs_are_measured_from_the_face():
-    view = run(TWO_SPANS | {"support_width": 400}).beam()
+    view = beam_view(run(TWO_SPANS | {"support_width": 400}))
     main = next(run for run in view.runs if run.top and run.role == "main")
     view = view._replace(runs=(main._replace(start=5.55, end=10.95),))
     assert {"2.25", "2.75"} <= set(words(beam_figures(view)["Bars and stirrups"]))
 
 
 def test_a_beam_without_bars_shows_its_envelopes_and_no_strength():
-    figures = beam_figures(run(TWO_SPANS | {"wu": 900}).beam())
+    figures = beam_figures(beam_view(run(TWO_SPANS | {"wu": 900})))
     assert list(figures) == ["Spans and loads", "Moment envelope", "Shear envelope"]
     assert styled(stacked(list(figures.values())), "accent", Line) == []
 
 
 @pytest.mark.parametrize(("width", "counts"), [(328, [3, 2, 2]), (700, [4, 3]), (944, [7])])
 def test_a_long_beam_is_cut_into_even_strips(width, counts):
-    view = run(TWO_SPANS | {"spans": [5] * 7}).beam()
+    view = beam_view(run(TWO_SPANS | {"spans": [5] * 7}))
     assert [len(strip.spans) for strip in strips(view, width)] == counts
 
 

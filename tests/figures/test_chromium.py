@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tbeam.figures.section import section_figure
-from tbeam.figures.span import span_figure
+from tbeam.figures.section.figure import section_figure
+from tbeam.figures.span.figure import span_figure
 from tbeam.figures.svg import to_svg
 from tbeam.figures.text import bounds
 from tests.figures.sample_views import NAMED, TEXTBOOK

@@ -14,7 +14,7 @@ from matplotlib.image import imread
 
 from tbeam.figures.drawing import Circle, Drawing, Label, Line, Span, Style, TextStyle, rectangle
 from tbeam.figures.mpl import PAINTS, render
-from tbeam.figures.section import section_figure
+from tbeam.figures.section.figure import section_figure
 from tbeam.figures.svg import to_svg
 from tests.figures.sample_views import NAMED
 
@@ -58,7 +58,7 @@ def test_both_renderers_know_every_style():
 def test_the_live_figure_imports_nothing_beyond_typing_and_math():
     script = (
         "import sys, typing, math, tbeam.views; before = set(sys.modules);"
-        "import tbeam.figures.section, tbeam.figures.span, tbeam.figures.svg;"
+        "import tbeam.figures.section.figure, tbeam.figures.span.figure, tbeam.figures.svg;"
         "print([name for name in set(sys.modules) - before if not name.startswith('tbeam')])"
     )
     result = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, check=True)

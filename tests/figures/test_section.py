@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tbeam.figures.drawing import Circle, Line
-from tbeam.figures.section import section_figure
+from tbeam.figures.section.figure import section_figure
 from tbeam.figures.text import bounds
 from tests.figures.measures import extent, layout_faults, styled, widths, words
 from tests.figures.sample_views import NAMED, random_view, section

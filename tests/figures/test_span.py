@@ -7,12 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tbeam.figures.canvas import Canvas
-from tbeam.figures.diagram import Along, excess
+from tbeam.figures.catalogue import span_view
 from tbeam.figures.drawing import Circle, Line
-from tbeam.figures.elevation import draw_zones
-from tbeam.figures.span import span_figure
+from tbeam.figures.span.diagram import Along, excess
+from tbeam.figures.span.elevation import draw_zones
+from tbeam.figures.span.figure import span_figure
+from tbeam.figures.span.view import ZoneView
 from tbeam.tasks.run import run
-from tbeam.views import ZoneView
 from tests.figures.measures import extent, layout_faults, styled, widths, words
 from tests.figures.sample_views import TEXTBOOK
 
@@ -35,7 +36,7 @@ def random_span(seed):
         "support": random.choice(["simple", "cantilever"]),
         "shear_method": random.choice(["simplified", "detailed"]),
     }
-    return run(problem).span()
+    return span_view(run(problem))
 
 
 views = st.integers(0, 10**6).map(random_span)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from tbeam.inputs.fields import FIELDS
 from tbeam.inputs.link import from_link, to_link
-from tbeam.inputs.problem import read_fields
+from tbeam.inputs.reading import read_fields
 
 
 def test_a_link_is_short_and_in_table_order():

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from tbeam.bars import SIZES, Bars, Group
 from tbeam.inputs.errors import BadValueError
-from tbeam.inputs.notation import read_bars, read_size
+from tbeam.inputs.text.bar_notation import read_bars, read_size
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 from tbeam.inputs.errors import Fault, InputError
 from tbeam.inputs.fields import FIELDS
 from tbeam.inputs.link import from_link, to_link
-from tbeam.inputs.problem import Problem, read_fields
+from tbeam.inputs.problem import Problem
+from tbeam.inputs.reading import read_fields
 
 BEAM = {"task": "analyse", "code": "aci318-19", "units": "SI", "shape": "T", "bw": 300, "fc": 30, "fy": 420}
 
@@ -145,7 +146,7 @@ def test_a_plain_problem_loads_no_reader_of_text():
     )
     root = Path(__file__).parents[2]
     loaded = subprocess.check_output([sys.executable, "-S", "-c", script], cwd=root, text=True).split()
-    assert not {"tbeam.inputs.quantities", "tbeam.inputs.keys", "difflib"} & set(loaded)
+    assert not {"tbeam.inputs.text.quantities", "tbeam.inputs.text.keys", "difflib"} & set(loaded)
 
 
 PIECES = [*"0123456789.,'\"/- +&#eMØ½²⁄%\ud800", "000", "25", "300", "mm", "ft", "kN", "ksi", "x10^", "999"]

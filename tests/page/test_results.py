@@ -96,7 +96,7 @@ def test_the_verdict(Mu, words):
 def test_a_headline_is_unrounded_and_in_the_readers_units():
     outcome = run(from_link(LINKS["Strength with the chosen bars"]))
     headline = parsed(results.answer_html(outcome)).find(".//*[@data-result='phiMn']")
-    assert float(headline.get("data-value")) == outcome.sheet.results["phiMn"].value / 1e6
+    assert float(headline.get("data-value")) == outcome.results["phiMn"].value / 1e6
 
 
 @pytest.mark.parametrize(("ratio", "shown"), [(0.999, "1.00"), (1.003, "1.003"), (1.000001, "over 1")])
@@ -130,7 +130,7 @@ def test_each_choice_of_bars_links_to_an_analysis_of_them_that_passes():
     for link in links:
         analysed = run(Draft(link.get("href")).problem())
         assert (analysed.problem.task, analysed.sheet.ok) == ("analyse", True)
-        assert analysed.sheet.results["bars"] == text(link.find(".//b"))
+        assert analysed.results["bars"] == text(link.find(".//b"))
 
 
 def test_kept_layouts_give_the_same_mathematics_as_fresh_ones():

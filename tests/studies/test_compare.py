@@ -93,7 +93,7 @@ def test_defaults_of_the_present_edition_hold_the_beam_still(code):
     for steel in ({"bars": "3#8", "h": 24}, {"As": 3, "d": 21, "As_prime": 1}):
         present = solved(link, code=code, **steel)
         table = compare(present)
-        for key in {"h", "d", "d_prime", "Av"} & present.sheet.results.keys():
+        for key in {"h", "d", "d_prime", "Av"} & present.results.keys():
             found = [shown(edition.outcome, key) for edition in table.editions]
             assert found == pytest.approx([shown(present, key)] * 6, rel=2e-3 if key == "Av" else 1e-9), key
         assert any("stirrup size" in note for note in table.notes)
@@ -104,7 +104,7 @@ def test_a_design_is_made_again_or_checked_as_it_stands():
     again, kept = compare(present), compare(present, keep_choices=True)
     assert "M" in row(again, "bars").cells[5][0]
     assert any("chooses its own bars" in note for note in again.notes)
-    assert set(row(kept, "bars").cells) == {(present.sheet.results["bars"],)}
+    assert set(row(kept, "bars").cells) == {(present.results["bars"],)}
     assert numbers(kept, "s") == printed([shown(present, "s")] * 6)
     assert not any("chooses" in note for note in kept.notes)
     assert has_choices(present)

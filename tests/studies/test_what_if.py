@@ -165,7 +165,7 @@ def test_the_marked_beam_is_the_sheets_and_any_input_can_be_varied(maker):
 def test_the_marked_sections_of_a_beam_are_the_sheets(code):
     outcome = solved(BEAM, code=code, spans="5;8;6", support_width=400, qL=9)
     found = {each.key: each.sample(each.inputs).values["result"].value for each in measures(outcome)}
-    results = outcome.sheet.results
+    results = outcome.results
     assert found["strength-bottom"] == pytest.approx(results["phiMn_pos"][1].value)
     assert found["strength-top"] == pytest.approx(results["phiMn_neg"][2].value)
 

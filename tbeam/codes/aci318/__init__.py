@@ -5,16 +5,19 @@ The SI printings round their constants separately, so each topic keeps two sets 
 
 from typing import TYPE_CHECKING
 
+from tbeam.codes.aci318.bar_spacing import BarSpacing
+from tbeam.codes.aci318.depth_limits import DepthLimits
 from tbeam.codes.aci318.detailing import Detailing
-from tbeam.codes.aci318.editions import EDITIONS as EDITIONS
+from tbeam.codes.aci318.editions import EDITIONS
+from tbeam.codes.aci318.effective_flange import EffectiveFlange
 from tbeam.codes.aci318.flexure import Flexure
-from tbeam.codes.aci318.geometry import Geometry
 from tbeam.codes.aci318.shear import Shear
-from tbeam.codes.rules import Code, Combination, LoadRules
+from tbeam.codes.rules.code import Code
+from tbeam.codes.rules.member import Combination, LoadRules
 from tbeam.units import System
 
 if TYPE_CHECKING:
-    from tbeam.codes.beam_rules import BeamRules
+    from tbeam.codes.rules.beam import BeamRules
 
 SYMBOLS: dict[str, str] = {}
 
@@ -25,7 +28,9 @@ def code(key: str, units: System) -> Code:
         name=f"ACI 318{'M' if units == 'SI' else ''}-{edition.year}",
         system=units,
         flexure=Flexure(edition, units),
-        geometry=Geometry(edition, units),
+        flange=EffectiveFlange(edition),
+        depth_limits=DepthLimits(edition, units),
+        bar_spacing=BarSpacing(edition, units),
         detailing=Detailing(edition, units),
         shear=lambda web: Shear(edition, units, web),
         loads=LoadRules((Combination(1.4, 0), Combination(1.2, 1.6)), edition.clause.combinations),
@@ -34,9 +39,9 @@ def code(key: str, units: System) -> Code:
 
 
 def _whole_beam(key: str, units: System) -> "BeamRules":
-    from tbeam.codes.aci318.anchorage import Anchorage
     from tbeam.codes.aci318.deflection import Deflection
-    from tbeam.codes.beam_rules import BeamRules, CoefficientRules
+    from tbeam.codes.aci318.development_length import Anchorage
+    from tbeam.codes.rules.beam import BeamRules, CoefficientRules
 
     edition = EDITIONS[key]
     coefficients = CoefficientRules(edition.clause.coefficients, 3, of_factored_loads=False)

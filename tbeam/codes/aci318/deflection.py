@@ -1,8 +1,8 @@
 """ACI 318: stiffness and deflection."""
 
 from tbeam.codes.aci318.editions import Edition
-from tbeam.codes.beam_rules import Stiffness
 from tbeam.codes.lightweight import lightweight_factor
+from tbeam.codes.rules.beam import Stiffness
 from tbeam.sheet.terms import Step, Symbol, Term, least, sqrt, total
 from tbeam.units import NUMBER, STRESS, System
 

@@ -1,23 +1,18 @@
-"""ACI 318: the placing of bars, crack control, and the bars that are not counted in strength."""
+"""ACI 318: the sizes of bars, skin steel, steel in a flange in tension, and ties."""
 
 from math import ceil
 from typing import NamedTuple
 
 from tbeam.bars import SIZES, BarSize
+from tbeam.codes.aci318.bar_spacing import BarSpacing
 from tbeam.codes.aci318.editions import Edition
-from tbeam.codes.facts import Cage, Floor, Materials, OuterLayer, Outline
-from tbeam.codes.rules import OverhangSteel, SkinSteel, Ties
-from tbeam.sheet.checks import Verdict, at_most
-from tbeam.sheet.sentence import Sentence
+from tbeam.codes.rules.member import Floor, Materials, Outline
+from tbeam.codes.rules.reinforcement import Cage, OverhangSteel, SkinSteel, Ties
 from tbeam.sheet.terms import Step, Symbol, greatest, least
-from tbeam.units import AREA, LENGTH, STRESS, System
+from tbeam.units import AREA, LENGTH, System
 
 
 class _Constants(NamedTuple):
-    least_gap: float
-    crack_stress: float
-    crack_far: float
-    crack_near: float
     skin_above: float
     small_tie: float
     large_tie: float
@@ -28,63 +23,18 @@ class _Constants(NamedTuple):
 
 
 _CONSTANTS = {
-    "US": _Constants(1, 40_000, 15, 12, 36, 0.375, 0.5, 1.27, "#4 #5 #6 #7 #8 #9 #10 #11", "#14", "#4"),
-    "SI": _Constants(
-        25, 280, 380, 300, 900, 9.5, 12.7, 32.3, "Ø12 Ø14 Ø16 Ø18 Ø20 Ø22 Ø25 Ø28 Ø32", "Ø36 Ø40", "Ø12"
-    ),
+    "US": _Constants(36, 0.375, 0.5, 1.27, "#4 #5 #6 #7 #8 #9 #10 #11", "#14", "#4"),
+    "SI": _Constants(900, 9.5, 12.7, 32.3, "Ø12 Ø14 Ø16 Ø18 Ø20 Ø22 Ø25 Ø28 Ø32", "Ø36 Ø40", "Ø12"),
 }
 
 
 class Detailing:
     def __init__(self, edition: Edition, units: System) -> None:
-        self.edition = edition
-        self.clause = edition.clause
-        self.units = units
-        self.k = _CONSTANTS[units]
+        self.edition, self.clause, self.units = edition, edition.clause, units
+        self.k, self.spacing = _CONSTANTS[units], BarSpacing(edition, units)
         self.usual_sizes = tuple(SIZES[name] for name in self.k.usual.split())
         self.heavy_sizes = tuple(SIZES[name] for name in self.k.heavy.split())
         self.light_size: BarSize = SIZES[self.k.light]
-
-    def least_cover(self, exposure: str, db: float, ds: float) -> Step:
-        usual, exposed, no_5 = (1.5, 2.0, 0.63) if self.units == "US" else (40.0, 50.0, 16.0)
-        cover = max(usual, exposed - ds) if exposure == "exterior" and db > no_5 else usual
-        return Step("cover_min", cover, LENGTH, "Least cover", self.clause.cover)
-
-    def bar_gap(self, db: Symbol, aggregate: Symbol) -> Step:
-        gap = greatest(self.k.least_gap, db, 4 * aggregate / 3)
-        return Step(
-            "sh",
-            gap,
-            LENGTH,
-            "Least clear gap between bars",
-            self.clause.bar_gap,
-            ("least", "bar size", "aggregate"),
-        )
-
-    def layer_gap(self, db: Symbol, aggregate: Symbol) -> Step:
-        return Step("sv", self.k.least_gap, LENGTH, "Clear gap between layers", self.clause.layer_gap)
-
-    def _crack_spacing(self, name: str, label: str, fy: Symbol, cc: Symbol) -> Step:
-        fs = Step(
-            "fs_service", 2 * fy / 3, STRESS, "Steel stress under service load", self.clause.crack_control
-        )
-        share = self.k.crack_stress / fs
-        spacing = least(self.k.crack_far * share - 2.5 * cc, self.k.crack_near * share)
-        return Step(
-            name, spacing, LENGTH, label, self.clause.crack_control, ("with the cover", "upper limit")
-        )
-
-    def crack_control(self, materials: Materials, bars: OuterLayer, exposure: str) -> Verdict:
-        cc = Step("cc", bars.h - bars.depth - bars.db / 2, LENGTH, "Clear cover to the tension bars")
-        limit = self._crack_spacing(
-            "s_crack", "Widest spacing of the bars, for crack control", materials.fy, cc
-        )
-        advice = (
-            "Use more, smaller bars."
-            if limit.value > 2 * bars.db.value
-            else "Bring the bars nearer the face."
-        )
-        return at_most("crack_control", bars.pitch, limit, limit.clause, Sentence(advice))
 
     def needs_skin_steel(self, h: Symbol) -> bool:
         return h.value > self.k.skin_above
@@ -93,7 +43,7 @@ class Detailing:
         self, materials: Materials, outline: Outline, d: Symbol, clear_of: float, cage: Cage, exposure: str
     ) -> SkinSteel | None:
         cc = Step("cc_side", cage.cover + cage.ds, LENGTH, "Clear cover to the skin bars")
-        spacing = self._crack_spacing("s_skin", "Widest spacing of the skin bars", materials.fy, cc)
+        spacing = self.spacing.crack_spacing("s_skin", "Widest spacing of the skin bars", materials.fy, cc)
         reach = Step("h_skin", outline.h / 2, LENGTH, "Height that needs skin steel", self.clause.skin_steel)
         pitch = max(spacing.value, 3 * self.light_size.diameter(self.units))  # a huge cover leaves no spacing
         number = max(1, ceil((reach.value - clear_of) / pitch))
@@ -118,7 +68,7 @@ class Detailing:
         area = Step(
             "As_outer", 0.0018 * width * hf, AREA, "Extra steel in that part", self.clause.flange_in_tension
         )
-        return OverhangSteel(area, reached.value, overhang.value, self.k.crack_near)
+        return OverhangSteel(area, reached.value, overhang.value, self.spacing.k.crack_near)
 
     def ties(self, bars: tuple[Symbol, Symbol] | None, ds: Symbol, least_side: Symbol) -> Ties:
         limits = {"tie size": 48 * ds, "least dimension": least_side}

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from tbeam.codes.aci318.editions import Edition
-from tbeam.codes.aci318.ratios import ratio_at_strain, steel_ratios
-from tbeam.codes.facts import Materials, Outline, Proportions, Strains, StressBlock
-from tbeam.codes.rules import Resistance, Waiver
+from tbeam.codes.aci318.steel_ratios import ratio_at_strain, steel_ratios
+from tbeam.codes.rules.flexure import Proportions, Resistance, Strains, StressBlock, Waiver
+from tbeam.codes.rules.member import Materials, Outline
 from tbeam.sheet.checks import Verdict, at_least, at_most, within
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.sheet import Entry

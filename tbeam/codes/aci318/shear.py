@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from tbeam.codes.aci318.editions import Edition
-from tbeam.codes.facts import Forces, Web
 from tbeam.codes.lightweight import lightweight_factor
-from tbeam.codes.rules import ShearShare, SpacingLimits
+from tbeam.codes.rules.shear import Forces, ShearShare, SpacingLimits, Web
 from tbeam.sheet.checks import within
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.terms import Step, Symbol, Term, greatest, least, sqrt

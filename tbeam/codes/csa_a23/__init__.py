@@ -2,16 +2,19 @@
 
 from typing import TYPE_CHECKING
 
+from tbeam.codes.csa_a23.bar_spacing import BarSpacing
+from tbeam.codes.csa_a23.depth_limits import DepthLimits
 from tbeam.codes.csa_a23.detailing import Detailing
-from tbeam.codes.csa_a23.editions import EDITIONS as EDITIONS
+from tbeam.codes.csa_a23.editions import EDITIONS
+from tbeam.codes.csa_a23.effective_flange import EffectiveFlange
 from tbeam.codes.csa_a23.flexure import Flexure
-from tbeam.codes.csa_a23.geometry import Geometry
 from tbeam.codes.csa_a23.shear import Shear
-from tbeam.codes.rules import Code, Combination, LoadRules
+from tbeam.codes.rules.code import Code
+from tbeam.codes.rules.member import Combination, LoadRules
 from tbeam.units import System
 
 if TYPE_CHECKING:
-    from tbeam.codes.beam_rules import BeamRules
+    from tbeam.codes.rules.beam import BeamRules
 
 SYMBOLS = {"Mu": "Mf", "Vu": "Vf", "wu": "wf", "phiMn": "Mr", "phiVc": "Vc", "phiVs": "Vs", "phiVn": "Vr"}
 
@@ -22,7 +25,9 @@ def code(key: str, units: System) -> Code:
         name=f"CSA A23.3-{edition.year}",
         system="SI",
         flexure=Flexure(edition),
-        geometry=Geometry(),
+        flange=EffectiveFlange(),
+        depth_limits=DepthLimits(),
+        bar_spacing=BarSpacing(),
         detailing=Detailing(),
         shear=Shear,
         loads=LoadRules(
@@ -33,8 +38,8 @@ def code(key: str, units: System) -> Code:
 
 
 def _whole_beam() -> "BeamRules":
-    from tbeam.codes.beam_rules import BeamRules, CoefficientRules
-    from tbeam.codes.csa_a23.anchorage import Anchorage
     from tbeam.codes.csa_a23.deflection import Deflection
+    from tbeam.codes.csa_a23.development_length import Anchorage
+    from tbeam.codes.rules.beam import BeamRules, CoefficientRules
 
     return BeamRules(Deflection(), Anchorage(), CoefficientRules("9.3.3", 2, of_factored_loads=True))

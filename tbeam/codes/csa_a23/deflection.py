@@ -1,7 +1,7 @@
 """CSA A23.3: stiffness and deflection."""
 
-from tbeam.codes.beam_rules import Stiffness
 from tbeam.codes.lightweight import lightweight_factor
+from tbeam.codes.rules.beam import Stiffness
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.terms import Step, Symbol, Term, least, sqrt, total
 from tbeam.units import NUMBER, STRESS

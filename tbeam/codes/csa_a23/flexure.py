@@ -2,9 +2,9 @@
 
 from tbeam.codes.csa_a23.editions import Edition
 from tbeam.codes.csa_a23.materials import ES, PHI_C, PHI_S
-from tbeam.codes.csa_a23.ratios import balanced_depth, balanced_ratio, steel_ratios
-from tbeam.codes.facts import Materials, Outline, Proportions, Strains, StressBlock
-from tbeam.codes.rules import Resistance, Waiver
+from tbeam.codes.csa_a23.steel_ratios import balanced_depth, balanced_ratio, steel_ratios
+from tbeam.codes.rules.flexure import Proportions, Resistance, Strains, StressBlock, Waiver
+from tbeam.codes.rules.member import Materials, Outline
 from tbeam.sheet.checks import Verdict, at_least, at_most
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.sheet import Entry

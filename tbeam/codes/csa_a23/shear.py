@@ -1,9 +1,8 @@
 """CSA A23.3: shear by the simplified and the general method."""
 
 from tbeam.codes.csa_a23.materials import ES, PHI_C, PHI_S
-from tbeam.codes.facts import Forces, Web
 from tbeam.codes.lightweight import lightweight_factor
-from tbeam.codes.rules import ShearShare, SpacingLimits
+from tbeam.codes.rules.shear import Forces, ShearShare, SpacingLimits, Web
 from tbeam.sheet.checks import within
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.terms import Step, Symbol, Term, apply, greatest, least, sqrt

@@ -2,18 +2,13 @@
 
 from tbeam.figures.beam.key import Entry
 from tbeam.figures.beam.strips import Strip, in_strips, letter_ends
+from tbeam.figures.beam.view import BeamView, EndView, RunView
 from tbeam.figures.beam.words import describe_bars, stirrups_words
 from tbeam.figures.canvas import MARGIN, Canvas
 from tbeam.figures.drawing import Drawing, Line, Point, Polygon, Style, rectangle
-from tbeam.figures.elevation import (
-    draw_bearing,
-    draw_fixed_end,
-    draw_stirrups,
-    draw_zones,
-)
 from tbeam.figures.marks import break_line
+from tbeam.figures.span.elevation import draw_bearing, draw_fixed_end, draw_stirrups, draw_zones
 from tbeam.figures.text import number, plain
-from tbeam.views import BeamView, EndView, RunView
 
 _SHALLOWEST, _DEEPEST = 30.0, 80.0
 _HOOK = 6.0

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable
 
+from tbeam.figures.beam.curves import Curve, DiagramView, MarkView
 from tbeam.figures.beam.key import Entry
 from tbeam.figures.beam.strips import Strip, clip, in_strips, letter_ends, value_at
+from tbeam.figures.beam.view import BeamView
 from tbeam.figures.beam.words import describe_deflection, describe_envelope
 from tbeam.figures.canvas import Canvas
-from tbeam.figures.diagram import Diagram, draw_level, fit_diagram
 from tbeam.figures.drawing import Anchor, Circle, Drawing, Line, Polygon, Text, TextStyle, rectangle
+from tbeam.figures.span.diagram import Diagram, draw_level, fit_diagram
 from tbeam.figures.text import number, plain
-from tbeam.views import BeamView, Curve, DiagramView, MarkView
 
 
 def moment_figure(view: BeamView, width: float) -> Drawing:

@@ -4,13 +4,13 @@ from itertools import groupby
 
 from tbeam.figures.beam.key import Entry
 from tbeam.figures.beam.strips import Strip, in_strips, letter_ends
+from tbeam.figures.beam.view import BeamView, EndView
 from tbeam.figures.beam.words import describe_loads, point_load_words
 from tbeam.figures.canvas import MARGIN, Canvas
 from tbeam.figures.drawing import Drawing, Line, Polygon, Style, rectangle
-from tbeam.figures.elevation import draw_fixed_end
 from tbeam.figures.marks import arrow
+from tbeam.figures.span.elevation import draw_fixed_end
 from tbeam.figures.text import marked, number, plain
-from tbeam.views import BeamView, EndView
 
 _PIN = 9.0  # the height of a support's sign
 _ARROW = 17.0

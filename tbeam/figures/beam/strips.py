@@ -6,13 +6,14 @@ from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
+from tbeam.figures.beam.curves import Curve
 from tbeam.figures.beam.key import Entry, draw_key
+from tbeam.figures.beam.view import BeamView, EndView, LoadedSpanView
 from tbeam.figures.canvas import MARGIN, NARROWEST, Canvas
-from tbeam.figures.diagram import Along
 from tbeam.figures.drawing import Drawing, Point, Target
+from tbeam.figures.span.diagram import Along
 from tbeam.figures.stack import stacked
 from tbeam.figures.text import plain
-from tbeam.views import BeamView, Curve, EndView, LoadedSpanView
 
 _SPAN_ROOM = 100.0  # pixels that the labels of an average span need
 _EDGE = MARGIN + 8  # leaves room for the sign of a support

@@ -1,7 +1,8 @@
 """A beam's figures in words: their captions, and descriptions for someone who cannot see them."""
 
+from tbeam.figures.beam.curves import DeflectionView, DiagramView
+from tbeam.figures.beam.view import BeamView, PointLoadView
 from tbeam.figures.text import marked, number
-from tbeam.views import BeamView, DeflectionView, DiagramView, PointLoadView
 
 
 def point_load_words(load: PointLoadView) -> str:

@@ -4,7 +4,7 @@ from typing import Any
 
 from pyscript import window
 
-from tbeam.page.figures import DOWNLOADS
+from tbeam.figures.catalogue import DOWNLOADS
 from tbeam.web.actions import subject
 from tbeam.web.dialogs import show_dialog
 from tbeam.web.dom import find

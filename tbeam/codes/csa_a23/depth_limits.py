@@ -1,0 +1,34 @@
+"""CSA A23.3: deep beams, and the least depth that needs no check of deflection."""
+
+from tbeam.codes.rules.member import SupportedSpan
+from tbeam.sheet.checks import Verdict, within
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.terms import Step, Symbol, greatest
+from tbeam.units import LENGTH, SPAN
+
+_SPAN_OVER_DEPTH = {"simple": 16, "one-end": 18, "continuous": 21, "cantilever": 8}
+
+
+class DepthLimits:
+    bracing_clause = "10.4.2"
+
+    def slender_enough(self, ln: Symbol, h: Symbol, cantilever: bool) -> Verdict:
+        limit = Step("l_deep", 2 * h, SPAN, "Clear span below which a beam is deep", "10.7.1")
+        ratio = limit.value / ln.value
+        if within(limit.value, ln.value):
+            finding = Sentence("{} is at least {}, so this is not a deep beam.", ln, limit)
+            return Verdict("scope", True, ratio, limit.clause, finding)
+        finding = Sentence("{} is less than {}, so this is a deep beam.", ln, limit)
+        advice = Sentence("Beam theory does not apply to it: use a strut-and-tie model.")
+        return Verdict("scope", False, ratio, limit.clause, finding, advice)
+
+    def load_far_enough(self, distance: Symbol, h: Symbol) -> None:
+        return None
+
+    def least_depth(self, span: SupportedSpan, fy: Symbol) -> Step:
+        depth = span.ln / _SPAN_OVER_DEPTH[span.support]
+        if fy.value != 400:
+            depth *= 0.4 + fy / 670
+        if span.lightweight:
+            depth *= greatest(1.65 - 0.0003 * span.lightweight, 1)
+        return Step("h_min", depth, LENGTH, "Least depth without a check of deflection", "9.8.2.1")

@@ -1,0 +1,91 @@
+"""CSA A23.3: development lengths, hooks and the rules for stopping bars. Bars are taken as uncoated."""
+
+from tbeam.codes.rules.beam import AnchorageClauses, Embedded
+from tbeam.codes.rules.shear import ShearShare
+from tbeam.sheet.checks import within
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.terms import Step, Symbol, Term, apply, greatest, least, sqrt
+from tbeam.units import ANGLE, FORCE, LENGTH, NUMBER
+
+_DENSITY = {"sand-lightweight": 1.2, "all-lightweight": 1.3}
+_20M, _35M = 20.0, 36.0  # diameters, with room for Ø20 and Ø36
+
+
+class Anchorage:
+    clauses = AnchorageClauses("12.10.3", "11.2.13", "12.11.1", "12.11.3", "12.12.2", "12.15.1")
+    least_embedment = 150.0
+    end_cover = 50.0
+    hook_confinement = "with 60 mm of side cover and 50 mm beyond the tail, and in ties at 3 bar diameters"
+
+    def cautions(self, fy: Symbol) -> list[Sentence]:
+        return []
+
+    def straight(self, bars: Embedded) -> Step:
+        db, stress = bars.db, bars.materials.fy
+        factors = (
+            ("k4", 0.8 if db.value <= _20M else 1, "bar size"),
+            ("k3", _DENSITY.get(bars.concrete, 1), "lightweight concrete"),
+            ("k1", 1.3 if bars.concrete_below > 300 else 1, "top bars"),
+        )
+        factored: Term = stress
+        for name, value, label in factors:
+            if value != 1:
+                factored = Step(name, value, NUMBER, f"Factor for {label}", "12.2.4") * factored
+        limits: dict[str, Term | float] = {
+            "bond": (0.45 if bars.enclosed else 0.6) * factored * db / _root(bars)
+        }
+        if not (within(db.value, bars.cover) and within(1.4 * db.value, bars.gap)):
+            nearest = min(bars.cover + db.value / 2, 2 / 3 * (max(bars.gap, 0) + db.value), 2.5 * db.value)
+            dcs = Step(
+                "dcs", nearest, LENGTH, "Cover to the bar's centre, or two thirds of its spacing", "12.2.2"
+            )
+            limits["with this cover and spacing"] = 1.15 * factored * bars.Ab / (dcs * _root(bars))
+        limits["least"] = 300
+        return Step("ld", greatest(*limits.values()), LENGTH, "Development length", "12.2.3", tuple(limits))
+
+    def hooked(self, bars: Embedded, confined: bool) -> Step:
+        db = bars.db
+        confined = confined and db.value <= _35M
+        length = 100 * db / _root(bars) * (bars.materials.fy / 400)
+        if bars.concrete != "normal":
+            length = 1.3 * length
+        if confined:
+            length = (
+                Step("k_hook", 0.7 * 0.8, NUMBER, "Factors for cover, 0.7, and ties, 0.8", "12.5.3") * length
+            )
+        label = f"Development length of a {'confined' if confined else 'standard'} hook"
+        return Step(
+            "ldh", greatest(length, 8 * db, 150), LENGTH, label, "12.5", ("bond", "bar size", "least")
+        )
+
+    def in_compression(self, bars: Embedded) -> Step:
+        force = bars.materials.fy * bars.db
+        length = greatest(0.24 * force / _root(bars), 0.044 * force, 200)
+        limits = ("bond", "steel strength", "least")
+        return Step("ldc", length, LENGTH, "Development length in compression", "12.3.2", limits)
+
+    def extension(self, d: Symbol, db: Symbol, shear_depth: Symbol, varies: bool) -> Step:
+        """The run of dv·cot θ stands for the tension that shear adds (11.3.9.1)."""
+        theta = Step("theta_min", 29 if varies else 35, ANGLE, "Flattest angle of the diagonal compression")
+        length = greatest(d, 12 * db, shear_depth / apply("tan", theta))
+        label = "Run past the point where bars are no longer needed"
+        return Step("l_ext", length, LENGTH, label, "11.3.9.1", ("depth", "bar size", "tension from shear"))
+
+    def continuing(self, ld: Symbol, d: Symbol, db: Symbol) -> Symbol:
+        label = "Run of the continuing bars past that point"
+        return Step("l_cont", ld + greatest(d, 12 * db), LENGTH, label, "12.10.4")
+
+    def shear_share_at_cut(self, varies: bool) -> float:
+        """The general method raises εx by half instead, which never takes off as much as a third."""
+        return 2 / 3 if varies else 0.85
+
+    def end_tension(self, Vu: Symbol, share: ShearShare) -> tuple[Step, Step]:
+        assert share.angle is not None
+        Vs = Step("Vs_req", greatest(Vu - share.concrete, 0), FORCE, "Least that the stirrups carry")
+        force = (Vu - 0.5 * Vs) / apply("tan", share.angle)
+        return Step("T_end", force, FORCE, "Tension to anchor at the bearing", "11.3.9.5"), share.angle
+
+
+def _root(bars: Embedded) -> Term:
+    root = sqrt(bars.materials.fc)
+    return least(root, 8) if root.value > 8 else root

@@ -1,0 +1,104 @@
+"""What a code says about a whole beam: deflection, development length and moment coefficients."""
+
+from typing import NamedTuple, Protocol
+
+from tbeam.codes.rules.member import Materials
+from tbeam.codes.rules.shear import ShearShare
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.terms import Step, Symbol, Term
+
+LAP_FACTOR = 1.3  # a Class B splice, in both codes
+
+
+class Stiffness(NamedTuple):
+    """A section, bent in one sense."""
+
+    Ig: Symbol
+    Icr: Symbol
+    Mcr: Symbol
+
+
+class DeflectionRules(Protocol):
+    inertia_clause: str
+    mean_clause: str
+    limit_clause: str
+
+    def modulus(self, fc: Symbol, density: Symbol | None) -> tuple[Step, Sentence | None]:
+        """With a warning, if one is due. `density` is in kg/m³, and is given for lightweight concrete."""
+
+    def rupture(self, fc: Symbol, concrete: str) -> Step:
+        """The modulus of rupture to use for deflection."""
+
+    def effective_inertia(self, section: Stiffness, Ma: Symbol) -> Term: ...
+
+    def mean_inertia(self, middle: Symbol, ends: list[Symbol]) -> Term:
+        """Of a span that is continuous at one end or both."""
+
+    def creep_factor(self, rho_prime: Symbol | None) -> Step:
+        """The deflection added over five years or more, as a multiple of the immediate one."""
+
+    def limit_length(self, span: Symbol, ln: Symbol, cantilever: bool) -> Term: ...
+
+
+class Embedded(NamedTuple):
+    """Bars in tension, as far as their bond is concerned."""
+
+    materials: Materials
+    concrete: str
+    db: Symbol
+    Ab: Symbol
+    concrete_below: float
+    cover: float  # clear, to the bar itself
+    gap: float  # clear
+    enclosed: bool  # by at least the minimum stirrups
+
+
+class AnchorageClauses(NamedTuple):
+    cut_off: str
+    tension_zone: str
+    into_support: str
+    bar_size: str
+    top_bars: str
+    lap: str
+
+
+class AnchorageRules(Protocol):
+    clauses: AnchorageClauses
+    least_embedment: float  # of bottom bars in a support
+    end_cover: float  # beyond the tail of a confined hook
+    hook_confinement: str  # what a confined hook must be given
+
+    def cautions(self, fy: Symbol) -> list[Sentence]:
+        """Rules on anchorage that apply to this steel, but are not checked."""
+
+    def straight(self, bars: Embedded) -> Step: ...
+
+    def hooked(self, bars: Embedded, confined: bool) -> Step: ...
+
+    def in_compression(self, bars: Embedded) -> Step: ...
+
+    def extension(self, d: Symbol, db: Symbol, shear_depth: Symbol, varies: bool) -> Step:
+        """How far bars run past the point where flexure no longer needs them."""
+
+    def continuing(self, ld: Symbol, d: Symbol, db: Symbol) -> Symbol:
+        """How far the other bars run past that point."""
+
+    def shear_share_at_cut(self, varies: bool) -> float:
+        """Of the shear strength, that may be used where bars stop in a tension zone."""
+
+    def end_tension(self, Vu: Symbol, share: ShearShare) -> tuple[Step, Step] | None:
+        """The force that bottom bars must anchor at an end bearing, and the angle of the crack there."""
+
+
+class CoefficientRules(NamedTuple):
+    """The approximate analysis. Both codes have the same table, and differ in how much live load it takes."""
+
+    clause: str
+    most_live: float  # times the dead load
+    of_factored_loads: bool
+
+
+class BeamRules(NamedTuple):
+    deflection: DeflectionRules
+    anchorage: AnchorageRules
+    coefficients: CoefficientRules

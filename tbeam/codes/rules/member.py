@@ -1,0 +1,108 @@
+"""What a code says about a member's flange, depth and loads."""
+
+from typing import NamedTuple, Protocol
+
+from tbeam.sheet.checks import Verdict
+from tbeam.sheet.terms import Step, Symbol, Term, greatest
+from tbeam.units import LINE_LOAD
+
+
+class Materials(NamedTuple):
+    fc: Symbol
+    fy: Symbol
+
+
+class Outline(NamedTuple):
+    """The concrete section, and how it is bent."""
+
+    shape: str
+    bw: Symbol
+    h: Symbol
+    hf: Symbol | None  # None for a rectangle, as is `bf`
+    bf: Symbol | None
+    negative: bool
+    support: str
+
+    @property
+    def compression_flange(self) -> tuple[Symbol, Symbol] | None:
+        """`bf` and `hf`, where there is a flange and it is in compression."""
+        return None if self.negative or self.bf is None or self.hf is None else (self.bf, self.hf)
+
+    @property
+    def tension_flange(self) -> tuple[Symbol, Symbol] | None:
+        return None if not self.negative or self.bf is None or self.hf is None else (self.bf, self.hf)
+
+
+class Floor(NamedTuple):
+    """The slab around a T or L. A limit that needs something unknown is left out."""
+
+    bw: Symbol
+    hf: Symbol
+    clear: tuple[Symbol | None, ...]  # to the next web, for each side that has a slab
+    span: Symbol | None
+    ln: Symbol | None
+    support: str
+
+
+class FlangeWidth(NamedTuple):
+    bf: Step
+    overhangs: tuple[float, ...]
+
+
+class SupportedSpan(NamedTuple):
+    """What a code's least depth depends on."""
+
+    span: Symbol
+    ln: Symbol
+    support: str
+    lightweight: Symbol | None  # the density in kg/m³ of concrete that is not of normal weight
+
+
+class FlangeRules(Protocol):
+    def flange_width(self, floor: Floor) -> FlangeWidth: ...
+
+    def isolated_flange(self, bw: Symbol, hf: Symbol, bf: Symbol) -> tuple[Symbol, list[Verdict]] | None:
+        """The width to count and the checks on it. None if an isolated T has no rule of its own."""
+
+    def isolated_webs(self, hf: float, bf: float) -> tuple[float, float]:
+        """The narrowest and the widest web that pass those checks."""
+
+
+class DepthRules(Protocol):
+    bracing_clause: str
+
+    def slender_enough(self, ln: Symbol, h: Symbol, cantilever: bool) -> Verdict:
+        """The check `scope`, which a deep beam fails."""
+
+    def load_far_enough(self, distance: Symbol, h: Symbol) -> Verdict | None:
+        """The same check, on the distance from the face of a support to a point load."""
+
+    def least_depth(self, span: SupportedSpan, fy: Symbol) -> Step:
+        """The depth at which deflection need not be computed."""
+
+
+class Combination(NamedTuple):
+    dead: float
+    live: float
+
+    @property
+    def name(self) -> str:
+        return f"{self.dead:g}D + {self.live:g}L" if self.live else f"{self.dead:g}D"
+
+    def of(self, dead: Term, live: Term) -> Term:
+        return self.dead * dead + self.live * live if self.live else self.dead * dead
+
+
+class LoadRules(NamedTuple):
+    combinations: tuple[Combination, ...]
+    clause: str
+    relieving: tuple[Combination, ...] = ()  # for where dead load helps
+
+    @property
+    def live_factor(self) -> float:
+        return max(combination.live for combination in self.combinations)
+
+    def factored(self, name: str, wD: Symbol, wL: Symbol) -> Step:
+        loads = greatest(*[combination.of(wD, wL) for combination in self.combinations])
+        names = tuple(combination.name for combination in self.combinations)
+        return Step(name, loads, LINE_LOAD, "Factored load", self.clause, names)

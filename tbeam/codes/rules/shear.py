@@ -1,0 +1,67 @@
+"""What a code says about shear."""
+
+from collections.abc import Callable
+from typing import NamedTuple, Protocol
+
+from tbeam.codes.rules.member import Materials
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.terms import Step, Symbol, Term
+
+
+class Web(NamedTuple):
+    """A section, as far as shear is concerned."""
+
+    bw: Symbol
+    h: Symbol
+    d: Symbol
+    slab: Symbol | None  # the thickness of a slab that is cast with the beam
+    As: Symbol | None
+    materials: Materials
+    fyt: Symbol
+    concrete: str
+    aggregate: Symbol
+    detailed: bool
+
+
+class Forces(NamedTuple):
+    """Magnitudes that act together at one section. None where one is not known."""
+
+    Vu: Symbol | None
+    Mu: Symbol | None
+
+
+class ShearShare(NamedTuple):
+    concrete: Step  # factored
+    steel: Callable[[Symbol], Term]  # from the legs' area to their factored resistance times their spacing
+    steel_clause: str
+    angle: Step | None = None  # of the diagonal compression, in a code that finds one
+
+
+class SpacingLimits(NamedTuple):
+    halved_above: Step
+    along: Step
+    across: Step | None
+
+
+class ShearRules(Protocol):
+    """A code's shear rules for one web."""
+
+    depth: Symbol  # also the distance from a support to the critical section
+    varies: bool  # the shares depend on the forces, so they change along a span
+    needs: tuple[str, ...]  # of As, Vu and Mu, those that the chosen method cannot do without
+    plain_web_needs_steel: bool  # the share without stirrups depends on As, whatever the method
+    remarks: list[Sentence]
+    left_to_detailing: list[Sentence]  # what one section cannot check
+    strength_clause: str
+    critical_clause: str
+
+    def share(self, forces: Forces, with_minimum: bool) -> ShearShare: ...
+
+    def minimum_needed_above(self, plain: ShearShare) -> Step:
+        """`plain` is the share without minimum stirrups. Zero means that they are always needed."""
+
+    def minimum_area_spacing(self, Av: Symbol) -> Step: ...
+
+    def section_limit(self, share: ShearShare) -> Step: ...
+
+    def spacing_limits(self, share: ShearShare, Vu: Symbol) -> SpacingLimits: ...

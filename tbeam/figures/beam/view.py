@@ -1,0 +1,231 @@
+"""A worked beam as plain numbers, in the units that the reader sees."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import NamedTuple
+
+from tbeam.bars import row_name
+from tbeam.figures.beam.curves import DeflectionView, Diagrams, DiagramView
+from tbeam.figures.section.view import SectionView, view_section
+from tbeam.figures.span.view import ZoneView, stirrup_label, zone_views
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Symbol
+from tbeam.units import FORCE, LENGTH, LINE_LOAD, SPAN
+from tbeam.working.beam.analysis.spans import End, Span
+from tbeam.working.beam.sections import brief_for
+from tbeam.working.beam.worked_beam import WorkedBeam
+from tbeam.working.shear.procedure import WorkedShear
+from tbeam.working.worked_section import WorkedSection
+
+
+class EndView(NamedTuple):
+    name: str  # "Support B"; its last letter labels it
+    x: float
+    width: float
+    held: str  # "pinned", "interior", "fixed" or "free"
+
+
+class LoadedSpanView(NamedTuple):
+    name: str  # "Span 2"
+    start: float
+    end: float
+    dead: float  # with self-weight; the factored load if `live` is None
+    live: float | None
+    stirrups: tuple[float, ...]  # x of each
+    stirrup_label: str  # "#3, 2 legs, first at 2 in"
+    zones: tuple[ZoneView, ...]
+    limits: tuple[float, float] | None  # on live-load and long-term deflection
+
+
+class PointLoadView(NamedTuple):
+    x: float
+    dead: float
+    live: float
+
+
+class RunView(NamedTuple):
+    """Bars of one length."""
+
+    mark: str  # as in the bar list
+    bars: str  # "2#8"
+    role: str  # "main", "short", "compression", "hanger", "skin" or "overhang"
+    top: bool
+    start: float
+    end: float
+    hooks: tuple[bool, bool]
+    place: str
+
+
+class PlaceView(NamedTuple):
+    """A span or a support, as a summary gives it. Symbols stand between backticks."""
+
+    name: str
+    x: float
+    ok: bool
+    facts: tuple[tuple[str, str], ...]  # ("Bottom bars", "3#8"), ("Moment", "`Mu` = 120 kip·ft"), ...
+    section: Callable[[], SectionView] | None  # None where the beam has no moment to resist
+
+
+class BeamView(NamedTuple):
+    """A whole beam. `x` runs from its first span end; it, `h`, `hf` and `cover` are in `span_unit`."""
+
+    span_unit: str
+    load_unit: str
+    force_unit: str
+    load_symbols: tuple[str, str]  # "D" and "L"; or "wu" and ""
+    h: float
+    hf: float  # 0 for a rectangle
+    cover: float
+    ends: tuple[EndView, ...]
+    spans: tuple[LoadedSpanView, ...]
+    point_loads: tuple[PointLoadView, ...]
+    moment: DiagramView
+    shear: DiagramView  # between a face and its critical section, the envelope may pass the strength
+    critical: tuple[float, ...]  # x of each critical section for shear
+    deflection: DeflectionView | None
+    runs: tuple[RunView, ...]
+    places: tuple[PlaceView, ...]  # from left to right
+
+
+def view_beam(worked: WorkedBeam) -> BeamView:
+    return _Beam(worked).view()
+
+
+def view_place(worked: WorkedBeam, place: Span | End) -> SectionView:
+    beam, analysis, sections, detailed = worked
+    section = sections.get(place.name)
+    if section is None:
+        member = brief_for(beam, analysis, place, Sheet.scratch()).member
+        d = Symbol("d", max(beam.h.value - beam.given.usual_inset("").value, beam.h.value / 2), LENGTH)
+        return view_section(beam.given, WorkedSection(member, d))
+    steel, shear = section.steel, None
+    if detailed:
+        span, toward = (place, 0) if isinstance(place, Span) else beam.beside(place)[-1]
+        along = detailed.shears[span.order]
+        x = span.faces[toward < 0] if toward else sum(span.faces) / 2
+        spacing = Symbol("s", along.spacing_at(x), LENGTH) if along.layout else None
+        shear = WorkedShear(along.stations_at(x)[0].section, along.stirrups._replace(s=spacing))
+    return view_section(
+        beam.given, WorkedSection(section.member, steel.tension.depth, steel, section.checked, shear=shear)
+    )
+
+
+def view_worst_place(worked: WorkedBeam) -> SectionView:
+    """One that fails, if any does; and a span before a support."""
+    rank = [
+        (each.name in worked.sections, not each.sheet.ok, isinstance(each, Span))
+        for each in worked.beam.places
+    ]
+    return view_place(worked, worked.beam.places[rank.index(max(rank))])
+
+
+class _Beam:
+    def __init__(self, worked: WorkedBeam) -> None:
+        self.beam, self.analysis, self.sections, self.detailed = self.worked = worked
+        self.given, self.display = self.beam.given, self.beam.given.display
+        self.along = self.display.convert(1.0, SPAN)
+
+    def view(self) -> BeamView:
+        beam, loads, along, unit = self.beam, self.analysis.loads, self.along, self.display.unit
+        shears = self.detailed.shears if self.detailed else []
+        hf = None if self.given.problem.shape == "rect" else self.given.quantity("hf")
+        force = self.display.convert(1.0, FORCE)
+        diagrams = Diagrams(beam, self.analysis, self.detailed)
+        return BeamView(
+            span_unit=unit(SPAN),
+            load_unit=unit(LINE_LOAD),
+            force_unit=unit(FORCE),
+            load_symbols=("D", "L") if loads.are_service else (self.given.name("wu"), ""),
+            h=beam.h.value * along,
+            hf=hf.value * along if hf else 0.0,
+            cover=self.given.cage.cover.value * along,
+            ends=tuple(EndView(end.name, end.x * along, end.width * along, end.held) for end in beam.ends),
+            spans=tuple(map(self._span, beam.spans)),
+            point_loads=tuple(
+                PointLoadView(x * along, *[each * force for each in loads.over(x)]) for x in loads.places
+            ),
+            moment=diagrams.moment(),
+            shear=diagrams.shear(),
+            critical=tuple(
+                x * along
+                for shear in shears
+                for x, (end, _) in zip(shear.critical, shear.span.sides, strict=True)
+                if end.held != "free"
+            ),
+            deflection=diagrams.deflection(),
+            runs=tuple(self._runs()),
+            places=tuple(map(self._place, beam.places)),
+        )
+
+    def _span(self, span: Span) -> LoadedSpanView:
+        display, detailed = self.display, self.detailed
+        dead, live = self.analysis.loads.lines[span.order]
+        shear = detailed and detailed.shears[span.order]
+        label, limits, positions = "", None, shear.positions if shear else []
+        if shear and positions:
+            label = stirrup_label(self.given, shear.stirrups.legs, positions[0] - span.faces[0])
+        if detailed and detailed.deflected:
+            live_limit, long_limit = detailed.deflected[span.order].limits
+            limits = (display.convert(live_limit, LENGTH), display.convert(long_limit, LENGTH))
+        return LoadedSpanView(
+            span.name,
+            span.left.x * self.along,
+            span.right.x * self.along,
+            display.value(dead),
+            display.value(live) if live else None,
+            tuple(x * self.along for x in positions),
+            label,
+            tuple(zone_views(self.given, shear.layout if shear else None)),
+            limits,
+        )
+
+    def _runs(self) -> Iterable[RunView]:
+        for run, mark in self.detailed.schedule.marks.items() if self.detailed else ():
+            ends = (run.start.x * self.along, run.end.x * self.along)
+            yield RunView(
+                mark,
+                row_name(run.groups),
+                run.role,
+                run.top,
+                *ends,
+                (run.start.hooked, run.end.hooked),
+                run.place,
+            )
+
+    def _place(self, place: Span | End) -> PlaceView:
+        section, display, detailed = self.sections.get(place.name), self.display, self.detailed
+        is_span = isinstance(place, Span)
+        Mu = (self.analysis.sagging if is_span else self.analysis.hogging)[place.order]
+        facts: dict[str, Sentence] = {}
+        if section:
+            facts["Bottom bars" if is_span else "Top bars"] = Sentence("{}", section.bars)
+            if section.added:
+                facts["Compression bars"] = Sentence("{}", row_name(section.added))
+            at_face = isinstance(place, End) and place.width
+            facts["Moment at face" if at_face else "Moment"] = Sentence(
+                "{}, {}", Mu, section.checked.built.strength.resistance
+            )
+        elif Mu.value:
+            facts["Moment"] = Sentence("{}", Mu)
+        if detailed and is_span:
+            shear = detailed.shears[place.order]
+            if shear.layout:
+                facts["Stirrups"] = Sentence(
+                    "{}: {}", stirrup_label(self.given, shear.stirrups.legs), shear.layout.description
+                )
+            if detailed.deflected:
+                each = detailed.deflected[place.order]
+                live, long = (
+                    Symbol("delta", delta.value, LENGTH) for delta in (each.delta_live, each.delta_long)
+                )
+                rises = " (it rises under sustained load)" * (live.value == long.value > 0)
+                facts["Deflection"] = Sentence("{:v} live, {:v} long-term{}", live, long, rises)
+        x = (place.left.x + place.right.x) / 2 if isinstance(place, Span) else place.x
+        return PlaceView(
+            place.name,
+            x * self.along,
+            place.sheet.ok,
+            tuple((label, fact.marked(display)) for label, fact in facts.items()),
+            partial(view_place, self.worked, place) if section or Mu.value else None,
+        )

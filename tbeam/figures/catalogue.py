@@ -1,0 +1,86 @@
+"""The views and the figures of an outcome. Those of a span or a beam are loaded only if it has one."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from tbeam.figures.drawing import Drawing
+from tbeam.figures.section.figure import section_figure
+from tbeam.figures.section.view import SectionView, view_section
+from tbeam.figures.svg import to_svg
+from tbeam.tasks.outcome import Outcome
+
+if TYPE_CHECKING:
+    from tbeam.figures.beam.view import BeamView
+    from tbeam.figures.span.view import SpanView
+
+PAPER_WIDTH = 760
+
+
+class Figure(NamedTuple):
+    title: str
+    region: str  # the id of the element that holds it
+    draw: Callable[[Outcome, float], Drawing | None]  # for a width in CSS pixels; None if there is none
+
+
+def section_view(outcome: Outcome) -> SectionView:
+    if outcome.section:
+        return view_section(outcome.given, outcome.section)
+    from tbeam.figures.beam.view import view_worst_place
+
+    assert outcome.beam is not None
+    return view_worst_place(outcome.beam)
+
+
+def span_view(outcome: Outcome) -> "SpanView | None":
+    shear = outcome.section and outcome.section.shear
+    if not shear or not shear.span:
+        return None
+    from tbeam.figures.span.view import view_span
+
+    return view_span(outcome.given, shear, shear.span)
+
+
+@lru_cache(maxsize=1)  # the figures, the summary and the report of one outcome each ask for it
+def beam_view(outcome: Outcome) -> "BeamView | None":
+    if outcome.beam is None:
+        return None
+    from tbeam.figures.beam.view import view_beam
+
+    return view_beam(outcome.beam)
+
+
+def _section(outcome: Outcome, width: float) -> Drawing:
+    return section_figure(section_view(outcome), width)
+
+
+def _beam(outcome: Outcome, width: float) -> Drawing | None:
+    if (view := beam_view(outcome)) is None:
+        return None
+    from tbeam.figures.beam.figure import beam_figures
+    from tbeam.figures.stack import stacked
+
+    return stacked(list(beam_figures(view, width).values()))
+
+
+def _span(outcome: Outcome, width: float) -> Drawing | None:
+    if (view := span_view(outcome)) is None:
+        return None
+    from tbeam.figures.span.figure import span_figure
+
+    return span_figure(view, width)
+
+
+FIGURES = {
+    "section": Figure("Section", "drawing", _section),
+    "span": Figure("Shear and stirrups", "span-drawing", _span),
+}
+
+
+# The page shows a beam's figures one by one, and so this is for downloads alone.
+DOWNLOADS = FIGURES | {"beam": Figure("Loads, envelopes and bars", "drawing", _beam)}
+
+
+def figure_svg(figure: Figure, outcome: Outcome, width: float) -> str:
+    drawing = figure.draw(outcome, width)
+    return to_svg(drawing) if drawing else ""

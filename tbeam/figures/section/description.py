@@ -1,0 +1,35 @@
+"""A section in words, for someone who cannot see its figure."""
+
+from tbeam.figures.section.view import SectionView
+from tbeam.figures.text import number, plain
+
+
+def describe_section(view: SectionView) -> str:
+    units, state = view.units, view.state
+
+    def length(value: float, digits: int = 4) -> str:
+        return f"{number(value, digits)} {units.length}"
+
+    shape = ("Rectangular", "L-shaped", "T-shaped")[sum([overhang > 0 for overhang in view.overhangs])]
+    parts = [f"{shape} section, {length(view.h)} deep, with a web {length(view.bw)} wide."]
+    if any(view.overhangs):
+        wide = f" and {length(view.bw + sum(view.overhangs))} wide" if view.bf_known else ""
+        parts.append(f"The flange is {length(view.hf)} thick{wide}.")
+    for layer in view.steel:
+        amount = layer.label or f"{number(layer.area)} {units.area}"
+        depth = f" at {length(layer.y)} from the top" * view.d_known
+        parts.append(f"{layer.role.capitalize()} steel: {amount}{depth}.")
+    if view.stirrup and view.stirrup.legs:
+        parts.append(f"Stirrups: {view.stirrup.label}.")
+    parts += [f"{words.rstrip('.')}." for _, words in view.remarks]
+    if state:
+        parts.append(
+            f"Compression is at the {'bottom' if view.negative else 'top'}: the stress block is "
+            f"{length(state.a, 3)} deep, the neutral axis {length(state.c, 3)} from that face, "
+            f"and the lever arm {length(state.lever_arm, 3)}."
+        )
+        if state.strains:
+            parts.append(f"The greatest steel strain is {number(max([s.strain for s in state.strains]))}.")
+        forces = [f"{force.symbol} {number(abs(force.force))} {units.force}" for force in state.forces]
+        parts.append(f"Forces: {', '.join(forces)}.")
+    return plain(" ".join(parts))[0].text

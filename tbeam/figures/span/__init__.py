@@ -1,0 +1,1 @@
+"""The figure of a single span. A whole beam borrows its diagram and elevation."""

@@ -1,0 +1,61 @@
+"""Rules between the fields of a whole beam."""
+
+from collections.abc import Iterator, Mapping, Set
+
+from tbeam.inputs.errors import Fault, counted
+from tbeam.inputs.field import PointLoad, Value
+from tbeam.inputs.fields import FIELDS, LOADS, POINT_LOADS
+from tbeam.sheet.numbers import number_text
+from tbeam.units import SPAN
+
+# A position that was converted between units, to five figures, may fall just past the end.
+POSITION_TOLERANCE = 1e-4
+
+
+def _entries(values: Mapping[str, Value], key: str) -> tuple[object, ...]:
+    value = values.get(key)
+    return value if type(value) is tuple else () if value is None else (value,)
+
+
+def beam_faults(values: Mapping[str, Value], given: Set[str]) -> Iterator[Fault]:
+    for key in ("bars", "As", "bars_prime", "As_prime"):
+        if key in given:
+            others = (
+                "bars_prime_span and bars_prime_support" if "prime" in key else "bars_bottom and bars_top"
+            )
+            yield Fault(key, f"this is for one section: for a beam, give {others}")
+    if given.isdisjoint((*LOADS, *POINT_LOADS)) and values.get("self_weight") is False:
+        yield Fault("wD", "the beam carries nothing: give its loads, or turn self-weight on")
+    if "spans" not in given:
+        yield Fault("spans", "give the length of each span, such as 6; 7; 6")
+    spans = [each for each in _entries(values, "spans") if isinstance(each, float)]
+    if not spans:
+        return
+    yield from _mechanism(values, given, len(spans))
+    for key in LOADS:
+        if (count := len(_entries(values, key))) not in (0, 1, len(spans)):
+            advice = "give one for all, or one for each"
+            yield Fault(key, f"{count} loads do not match {counted(len(spans), 'span')}: {advice}")
+    unit = SPAN.unit("SI" if values["units"] == "SI" else "US").label
+    for key in POINT_LOADS:
+        for load in _entries(values, key):
+            if isinstance(load, PointLoad) and load.x > sum(spans) * (1 + POSITION_TOLERANCE):
+                length = f"{number_text(sum(spans), 6)} {unit}"
+                yield Fault(key, f"the load at {number_text(load.x, 6)} {unit} is beyond the beam's {length}")
+                break
+
+
+def _mechanism(values: Mapping[str, Value], given: Set[str], spans: int) -> Iterator[Fault]:
+    keys = ("left_end", "right_end")
+    if any(key in given and key not in values for key in keys):
+        return
+    ends = [values.get(key, "pinned") for key in keys]
+    if spans + 1 - ends.count("free") < 2 and "fixed" not in ends:
+        key = keys[1] if ends[1] == "free" else keys[0]
+        label = FIELDS[key].label.lower()
+        cure = (
+            "support it, add a span, or fix the other end"
+            if ends.count("free") == 1
+            else "support it, or add a span"
+        )
+        yield Fault(key, f"with the {label} free the beam is a mechanism, and would fall: {cure}")

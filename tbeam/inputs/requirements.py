@@ -1,0 +1,229 @@
+"""Rules between fields: what each task needs, and what cannot be given together."""
+
+from collections.abc import Iterator, Mapping
+
+from tbeam.bars import Bars
+from tbeam.inputs.errors import Fault, InputError
+from tbeam.inputs.field import Value
+from tbeam.inputs.fields import FIELDS, LOADS, POINT_LOADS, SERVICE_LOADS
+from tbeam.inputs.problem import Problem
+from tbeam.inputs.reading import read_fields
+from tbeam.sheet.numbers import number_text
+from tbeam.units import AREA, UNIT_WEIGHT, System
+
+CLEAR_DISTANCES = ("clear_left", "clear_right")
+_LIGHTWEIGHT_BELOW = 21.0  # kN/m³: the 135 pcf at which ACI 318-19 begins to reduce λ
+
+
+class _Keys:
+    """The values that could be read. A key that could not be still counts as given."""
+
+    def __init__(self, values: Mapping[str, Value], unreadable: set[str]) -> None:
+        self.values = values
+        self.given = values.keys() | unreadable
+        self.task, self.shape = values["task"], values["shape"]
+        self.units: System = "SI" if values["units"] == "SI" else "US"
+        self.in_floor = self.shape in ("T", "L")
+
+    def any(self, *keys: str) -> bool:
+        return not self.given.isdisjoint(keys)
+
+    def number(self, key: str) -> float | None:
+        value = self.values.get(key)
+        return value * FIELDS[key].kind.unit(self.units).scale if isinstance(value, float) else None
+
+    def quote(self, key: str) -> str:
+        value, field = self.values[key], FIELDS[key]
+        assert isinstance(value, float)
+        return f"{number_text(value, 6)} {field.kind.unit(self.units).label}"
+
+
+def read_problem(inputs: Mapping[str, object]) -> Problem:
+    """One that its task can work. Raises `InputError`, with every field at fault."""
+    values, faults = (dict(inputs), []) if isinstance(inputs, Problem) else read_fields(inputs)
+    faults += _faults_between(values, {fault.field for fault in faults})
+    if faults:
+        raise InputError(faults)
+    return Problem._of(values)
+
+
+def _faults_between(values: Mapping[str, Value], unreadable: set[str]) -> list[Fault]:
+    if not {"task", "shape", "units"} <= values.keys():
+        return []
+    keys = _Keys(values, unreadable)
+    rules = (
+        _dimensions,
+        _floor,
+        _flange,
+        _steel,
+        _demand,
+        _loads,
+        _beam if keys.task == "beam" else _section,
+    )
+    return [fault for rule in rules for fault in rule(keys) if fault.field not in unreadable]
+
+
+def _below(
+    keys: _Keys, key: str, other: str, advice: str = "", *, may_equal: bool = False
+) -> Iterator[Fault]:
+    value, limit = keys.number(key), keys.number(other)
+    if value is not None and limit is not None and (value > limit or (value == limit and not may_equal)):
+        relation = "cannot be more than" if may_equal else "must be less than"
+        yield Fault(
+            key,
+            f"{keys.quote(key)} {relation} the {FIELDS[other].label.lower()}, {keys.quote(other)}{advice}",
+        )
+
+
+def _dimensions(keys: _Keys) -> Iterator[Fault]:
+    yield from _below(keys, "d", "h", ": the steel must lie inside the section")
+    yield from _below(keys, "dt", "h", ": the steel must lie inside the section")
+    yield from _below(keys, "d_prime", "d" if keys.any("d") else "h")
+    yield from _below(keys, "clear_span", "span", may_equal=True)
+    d, dt = keys.number("d"), keys.number("dt")
+    if d and dt and not d <= dt <= 1.5 * d:
+        cause = "is less than" if dt < d else "is too far beyond"
+        yield Fault(
+            "dt", f"{keys.quote('dt')} {cause} d, {keys.quote('d')}: dt runs to the outermost tension bars"
+        )
+    if keys.task != "size" and not keys.any("h", "d"):
+        yield Fault("h", "give the total depth h, or the effective depth d")
+
+
+def _floor(keys: _Keys) -> Iterator[Fault]:
+    sides = [key for key in CLEAR_DISTANCES if keys.any(key)]
+    if keys.shape == "isolated-T":
+        return
+    if sides and keys.any("spacing"):
+        yield Fault("spacing", "give either the beam spacing or the clear distances, not both")
+    elif keys.shape == "T" and len(sides) == 1:
+        missing = next(key for key in CLEAR_DISTANCES if key not in sides)
+        yield Fault(missing, "a T has slab on both sides: give both clear distances, or choose the shape L")
+    elif keys.shape == "L" and sum(bool(keys.number(key)) for key in sides) == 2:
+        yield Fault(
+            "clear_right", "an L has slab on one side: give one clear distance, or choose the shape T"
+        )
+    spacing, bw = keys.number("spacing"), keys.number("bw")
+    if spacing and bw and spacing < bw:
+        yield Fault("spacing", f"{keys.quote('spacing')} is less than the web width, {keys.quote('bw')}")
+
+
+def _flange(keys: _Keys) -> Iterator[Fault]:
+    if keys.shape == "rect":
+        return
+    if keys.any("h"):
+        yield from _below(keys, "hf", "h", ", which includes the slab")
+    bf, bw = keys.number("bf"), keys.number("bw")
+    if bf and bw and bf < bw:
+        yield Fault(
+            "bf", f"{keys.quote('bf')} is narrower than the web, {keys.quote('bw')}: bf includes the web"
+        )
+    if keys.task == "shear":  # the flange matters only for its weight and the load on it
+        if keys.any(*SERVICE_LOADS) and not keys.any("hf") and keys.values.get("self_weight", True):
+            yield Fault("hf", "the slab's weight needs its thickness: give it, or turn self-weight off")
+        if keys.any(*SERVICE_LOADS) and not keys.in_floor and not keys.any("bf"):
+            yield Fault("bf", "service loads on an isolated T need the width of its flange")
+        return
+    if not keys.any("hf"):
+        yield Fault("hf", "a flanged beam needs the thickness of its slab")
+    if keys.any("bf"):
+        return
+    if not keys.in_floor:
+        yield Fault("bf", "an isolated T needs the width of its flange")
+    elif keys.task == "beam":
+        if not keys.any("spacing", *CLEAR_DISTANCES):
+            yield Fault("spacing", "the flange width depends on the beam spacing: give it, or give bf")
+    elif not keys.any("span", "spacing", *CLEAR_DISTANCES):
+        yield Fault("bf", "give the flange width, or the span and the beam spacing from which it follows")
+    elif not keys.any("span"):
+        yield Fault("span", "the flange width depends on the span: give it, or give bf")
+    elif not keys.any("spacing", *CLEAR_DISTANCES):
+        yield Fault("spacing", "the flange width depends on the beam spacing: give it, or give bf")
+
+
+def _steel(keys: _Keys) -> Iterator[Fault]:
+    if keys.task == "analyse" and not keys.any("bars"):
+        if not keys.any("As"):
+            yield Fault("bars", "give the tension bars, or their area As and depth d")
+        elif not keys.any("d") and keys.any("h"):
+            yield Fault("d", "an area of steel needs its effective depth: give d, or give bars instead")
+    if keys.task == "shear" and keys.any("h") and not keys.any("d", "bars"):
+        yield Fault("d", "give the effective depth, or the bars from which it follows")
+    if keys.task == "size" and keys.any("bw") and keys.any("h", "d"):
+        yield Fault("bw", "nothing is left to size: clear the width or the depth, or choose Design")
+    if keys.task == "size" and keys.any("dt") and not keys.any("h", "d"):
+        yield Fault("dt", "the depth is still to be found: clear this, or give h or d")
+    if keys.values.get("legs") == 0:
+        yield from (
+            Fault(key, "there are no stirrups, as legs is 0: clear one of the two")
+            for key in ("s", "Av")
+            if keys.any(key)
+        )
+    for area_key, bars_key in (("As", "bars"), ("As_prime", "bars_prime")):
+        area, bars = keys.number(area_key), keys.values.get(bars_key)
+        if area is not None and isinstance(bars, Bars) and abs(bars.area(keys.units) - area) > 0.01 * area:
+            real = f"{number_text(bars.area(keys.units))} {AREA.unit(keys.units).label}"
+            yield Fault(
+                area_key, f"{keys.quote(area_key)} is not the {real} of {bars}: give one or the other"
+            )
+
+
+def _demand(keys: _Keys) -> Iterator[Fault]:
+    if keys.any(*LOADS) or keys.task == "beam":
+        for key in ("Mu", "Vu"):
+            if keys.any(key):
+                yield Fault(key, f"the loads already give this: give either {key} or loads, not both")
+    elif keys.task in ("design", "size") and not keys.any("Mu"):
+        yield Fault("Mu", "give the factored moment, or the loads and the span")
+    if keys.values.get("bending") == "positive" and (keys.number("Mu") or 0) < 0:
+        yield Fault("bending", "positive bending contradicts the negative moment: change one of them")
+    weight = keys.values.get("unit_weight")
+    normal = not keys.any("concrete") or keys.values.get("concrete") == "normal"
+    if (
+        normal
+        and isinstance(weight, float)
+        and UNIT_WEIGHT.convert(weight, keys.units, "SI") < _LIGHTWEIGHT_BELOW
+    ):
+        yield Fault(
+            "unit_weight", f"{keys.quote('unit_weight')} is lightweight concrete: choose that concrete type"
+        )
+
+
+def _loads(keys: _Keys) -> Iterator[Fault]:
+    if not keys.any(*LOADS) and keys.task != "beam":
+        return
+    if keys.any("wu") and keys.any(*SERVICE_LOADS, *POINT_LOADS):
+        yield Fault(
+            "wu", "the factored load is the whole load: give either it or the service loads, not both"
+        )
+    if keys.shape == "isolated-T" or keys.any("spacing", *CLEAR_DISTANCES):
+        return
+    if keys.any("qD", "qL"):
+        yield Fault("spacing", "floor loads need the beam spacing, or the clear distances to the next webs")
+    elif keys.in_floor and not keys.any("wu") and keys.values.get("self_weight", True):
+        yield Fault("spacing", "the slab's weight needs the beam spacing: give it, or turn self-weight off")
+
+
+def _section(keys: _Keys) -> Iterator[Fault]:
+    for key in (*LOADS, *POINT_LOADS):
+        if type(keys.values.get(key)) is tuple:
+            what = "point loads need" if key in POINT_LOADS else "a list of loads needs"
+            yield Fault(key, f"{what} the task beam")
+    if not keys.any(*LOADS):
+        return
+    if not keys.any("span"):
+        yield Fault("span", "loads need the span on which they act")
+    support = keys.values.get("support", "simple")
+    if support not in ("simple", "cantilever"):
+        yield Fault(
+            "support", "loads need a simple span or a cantilever: give Mu and Vu, or use the task beam"
+        )
+    elif keys.values.get("bending") == ("positive" if support == "cantilever" else "negative"):
+        sense = "a cantilever negatively" if support == "cantilever" else "a simple span positively"
+        yield Fault("bending", f"loads bend {sense}: clear this, or give Mu instead")
+
+
+def _beam(keys: _Keys) -> Iterator[Fault]:
+    from tbeam.inputs.beam_requirements import beam_faults
+
+    return beam_faults(keys.values, keys.given)

@@ -1,0 +1,1 @@
+"""Readers of one typed key or value."""

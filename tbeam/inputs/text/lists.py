@@ -1,0 +1,105 @@
+"""Values that a beam has several of: one for each span or support, or a set of point loads."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from tbeam.inputs.errors import BadValueError, quoted
+from tbeam.inputs.field import Field, PointLoad, Value
+from tbeam.inputs.fields import MOST_SPANS
+from tbeam.inputs.text.characters import plain
+from tbeam.units import FORCE, SPAN, System
+
+Reader = Callable[[Field, object], Value | None]
+
+MOST_POINT_LOADS = 50
+_LONGEST = 2000
+_NOTHING = ("0", "0.0", "null", "-", "none", "nil", "n/a")
+_AT = re.compile(r"(\s*@\s*|\s+at\s+)", re.IGNORECASE)
+_PAIR = re.compile(r"[\[(]([^\[\](),]*),([^\[\](),]*)[\])]")
+_QUOTED = re.compile(r"""^\s*(["'])(.*)\1\s*$""")
+FORCE_PART = Field("P", "Load", "P", "", "quantity", FORCE, (0, 100_000), (0, 22_500))
+PLACE_PART = Field("x", "Distance", "x", "", "quantity", SPAN, (0, 1200), (0, 3960))
+
+
+def split_items(field: Field, text: str) -> list[str]:
+    """Only spans may be parted by commas: for a load, "1, 5" could be a slip for one and a half."""
+    if len(text) > _LONGEST:
+        raise BadValueError(f"the text is too long: use at most {_LONGEST} characters")
+    text = text.replace("；", ";").replace("؛", ";").strip()
+    if text[:1] + text[-1:] == "[]":  # as Python and JSON write a list
+        inner = text[1:-1]
+        if field.form == "points":
+            inner = _PAIR.sub(r"\1 at \2", inner)
+        return [_QUOTED.sub(r"\2", item) for item in inner.split(";" if ";" in inner else ",")]
+    return re.split(r";|,\s" if field.key == "spans" else ";", text)
+
+
+def split_point(text: str) -> list[str]:
+    """The force, the word between and the distance; fewer or more if the text is no point load."""
+    return _AT.split(text)
+
+
+def read_list(field: Field, raw: str | Sequence[object], system: System, read: Reader) -> Value | None:
+    """A list of one is that one value."""
+    items = list(split_items(field, raw) if isinstance(raw, str) else raw)
+    if (
+        field.key == "spans"
+        and system == "US"
+        and isinstance(raw, str)
+        and re.fullmatch(r"\s*\d+,\d\d?\s*", raw)
+    ):
+        text = raw.strip()
+        raise BadValueError(
+            f"{quoted(text)} could be two spans or one: "
+            f"write {text.replace(',', '; ')} or {text.replace(',', '.')}"
+        )
+    if field.form == "points":
+        return _points(
+            [item for item in items if not _is_blank(item) and plain(str(item)) not in _NOTHING], read
+        )
+    while field.form != "bars" and items and _is_blank(items[-1]):
+        items.pop()
+    most = MOST_SPANS + (field.per == "support")
+    if len(items) > most + (field.form == "bars"):
+        raise BadValueError(f"{len(items)} are too many: a beam may have at most {MOST_SPANS} spans")
+    values = tuple(_item(field, item, place, read) for place, item in enumerate(items, 1))
+    if all(value is None for value in values):
+        if field.form == "bars" and not all(map(_is_blank, items)):
+            raise BadValueError("no bars are named: give them, or leave this blank to have them chosen")
+        return None
+    return values[0] if len(values) == 1 else values  # type: ignore[return-value]
+
+
+def _is_blank(item: object) -> bool:
+    return item is None or (isinstance(item, str) and not plain(item))
+
+
+def _item(field: Field, item: object, place: int, read: Reader) -> Value | None:
+    if field.form == "bars" and (_is_blank(item) or plain(str(item)) in _NOTHING):
+        return None
+    try:
+        if (value := read(field, item)) is None:
+            raise BadValueError("it is blank: give a number for each")
+    except BadValueError as error:
+        raise BadValueError(f"entry {place}: {error}") from None
+    return value
+
+
+def _points(items: list[object], read: Reader) -> tuple[PointLoad, ...] | None:
+    if len(items) > MOST_POINT_LOADS:
+        raise BadValueError(f"{len(items)} point loads are too many: give at most {MOST_POINT_LOADS}")
+    return tuple(_point(item, place, read) for place, item in enumerate(items, 1)) or None
+
+
+def _point(item: object, place: int, read: Reader) -> PointLoad:
+    parts = split_point(item)[::2] if isinstance(item, str) else item
+    parts = parts.tolist() if hasattr(parts, "tolist") else parts  # a row of a numpy array
+    if not isinstance(parts, list | tuple) or len(parts) != 2:
+        shown = quoted(item.strip()) if isinstance(item, str) else f"entry {place}"
+        raise BadValueError(
+            f"{shown} is not a load and its distance from the left end: write it like 50 at 3"
+        )
+    force, x = _item(FORCE_PART, parts[0], place, read), _item(PLACE_PART, parts[1], place, read)
+    assert isinstance(force, float)
+    assert isinstance(x, float)
+    return PointLoad(force, x)

@@ -1,0 +1,125 @@
+"""A typed quantity, as a number in its field's unit; and what to say when it is out of range."""
+
+from math import inf, isfinite, log, sqrt
+
+from tbeam.inputs.errors import BadValueError, either, excerpt, quoted
+from tbeam.inputs.field import Field
+from tbeam.inputs.text.characters import plain
+from tbeam.inputs.text.numerals import Numeral, read_numeral
+from tbeam.inputs.text.unit_names import NamedUnit, find_unit
+from tbeam.units import System
+
+# The units that someone may have had in mind, for each kind of quantity.
+_USUAL = {
+    "length": ("mm", "cm", "m", "in", "ft"),
+    "area": ("mm²", "cm²", "m²", "in²"),
+    "stress": ("MPa", "GPa", "kPa", "kgf/cm²", "psi", "ksi"),
+    "force": ("kN", "N", "kip", "lb"),
+    "moment": ("kN·m", "N·m", "N·mm", "kip·ft", "kip·in", "lb·ft", "lb·in"),
+    "line load": ("kN/m", "N/m", "kip/ft", "lb/ft"),
+    "floor load": ("kPa", "Pa", "kgf/m²", "psf"),
+    "unit weight": ("kN/m³", "N/m³", "kg/m³", "t/m³", "pcf", "kcf"),
+    "number": ("%",),
+}
+
+
+def read_quantity(field: Field, text: str, system: System) -> float:
+    numeral = read_numeral(plain(text))
+    if numeral is None or numeral.unit.startswith(tuple("0123456789.,+-*/^")):
+        raise BadValueError(f"{quoted(text)} is not a number: {_expected(field, system)}")
+    unit = _unit(field, numeral.unit, text, system) if numeral.unit else None
+    # Text with its own unit means the same whatever the problem's units are.
+    typed = settle_comma(field, numeral, unit, unit.system if unit else system)
+    number = _in_field_unit(field, typed, unit, system)
+    if not field.admits(number, system):
+        raise out_of_range(field, number, system, (typed, excerpt(text)) if unit else None)
+    return number
+
+
+def settle_comma(field: Field, numeral: Numeral, unit: NamedUnit | None, system: System) -> float:
+    """A comma before three digits groups thousands in US units. In SI, only the range can tell."""
+    thousands, decimal = numeral.number, numeral.if_decimal
+    if decimal is None or (system == "US" and field.form == "quantity"):
+        return thousands
+    fits = [n for n in (thousands, decimal) if field.admits(_in_field_unit(field, n, unit, system), system)]
+    if len(fits) == 2:
+        raise BadValueError(
+            f"the comma could mark thousands or decimals: write {thousands:.12g} or {decimal:.12g}"
+        )
+    return fits[0] if fits else thousands
+
+
+def out_of_range(
+    field: Field, number: float, system: System, typed: tuple[float, str] | None = None
+) -> BadValueError:
+    """The refusal of `number`. `typed` is the figure and the whole text, if it came with its own unit."""
+    if not isfinite(number):
+        cause = "too large a number" if abs(number) == inf else "not a number"
+        return BadValueError(f"{cause}: {_expected(field, system)}")
+    figure, shown = typed or (number, f"{number:.12g} {field.kind.unit(system).label}".strip())
+    low, high = field.limits(system)
+    if number < 0 <= low:
+        return BadValueError(f"{shown} cannot be negative: {_expected(field, system)}")
+    cause = f"{shown} is too {_excess(field, number > high or number < 0)}"
+    meant = [f"{figure:.12g} {name}".replace(" %", "%") for name in _likely_units(field, figure, system)]
+    return BadValueError(
+        f"{cause}: " + (f"did you mean {either(meant)}?" if meant else _expected(field, system))
+    )
+
+
+def _unit(field: Field, name: str, text: str, system: System) -> NamedUnit:
+    unit = find_unit(name)
+    wanted = field.kind.name
+    if unit and unit.measures == ("stress" if wanted == "floor load" else wanted):
+        return unit
+    if field.form != "quantity":
+        raise BadValueError(f"{quoted(text)} is not a plain number: {_expected(field, system)}")
+    fix = f"use {either(_USUAL.get(wanted, (field.kind.unit(system).label,)))}"
+    if unit:
+        raise BadValueError(f"{quoted(text)} is {_a(unit.measures)}, not {_a(wanted)}: {fix}")
+    if "ton" in name.replace("newton", ""):
+        raise BadValueError(f"a ton may be short, long or metric: write t for tonnes, or {fix}")
+    raise BadValueError(f"the unit in {quoted(text)} is not known: {fix}")
+
+
+def _in_field_unit(field: Field, number: float, unit: NamedUnit | None, system: System) -> float:
+    if unit is None:
+        return number
+    # Twelve figures drop the noise of going through N and mm, so that 3 ksi is exactly 3000 psi.
+    return float(f"{field.kind.from_base(number * unit.size, 'SI', system):.12g}")
+
+
+def _likely_units(field: Field, figure: float, system: System) -> list[str]:
+    """The one or two usual units that would put the figure nearest the middle of the range."""
+    if field.key in ("depth_ratio", "live_limit", "long_limit"):  # nobody gives these as percentages
+        return []
+    low, high = field.limits(system)
+    middle = sqrt(low * high) if low > 0 else high / 100
+    distances = {}
+    for name in _USUAL.get(field.kind.name, ()):
+        unit = find_unit(plain(name))
+        number = _in_field_unit(field, figure, unit, system)
+        if unit and number and field.admits(number, system):
+            distances[name] = abs(log(abs(number)) - log(middle)) + (0 if unit.system == system else 0.3)
+    ranked = sorted(distances, key=distances.__getitem__)
+    return [name for name in ranked[:2] if distances[name] < distances[ranked[0]] + 0.6]
+
+
+def _excess(field: Field, above: bool) -> str:
+    if field.key in ("span", "spans", "clear_span"):
+        return "long" if above else "short"
+    if field.kind.name in ("length", "area", "moment", "force"):
+        return "large" if above else "small"
+    return "high" if above else "low"
+
+
+def _expected(field: Field, system: System) -> str:
+    low, high = (f"{limit:,}" if abs(limit) >= 1e4 else f"{limit}" for limit in field.limits(system))
+    span = f"{low} to {high} {field.kind.unit(system).label}".strip()
+    if system == "SI":  # where a comma may be a decimal mark
+        span = span.replace(",", "\u00a0")
+    return f"give 0, or {span}" if field.or_zero else f"give {span}"
+
+
+def _a(noun: str) -> str:
+    return f"an {noun}" if noun == "area" else f"a {noun}"

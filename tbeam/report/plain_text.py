@@ -1,0 +1,128 @@
+"""The sheet as text for a terminal."""
+
+from collections.abc import Iterator, Sequence
+from textwrap import fill
+
+from tbeam.bars import BarList
+from tbeam.inputs.fields import FIELDS
+from tbeam.sheet.checks import Verdict
+from tbeam.sheet.glyphs import plain
+from tbeam.sheet.linear import as_text
+from tbeam.sheet.numbers import Display
+from tbeam.sheet.results import Recorded, result_text
+from tbeam.sheet.sheet import Entry
+from tbeam.sheet.substitute import substitute
+from tbeam.sheet.terms import Operation, Step, Symbol
+from tbeam.tasks.outcome import Outcome
+
+_WIDTH = 100
+
+
+def sheet_text(outcome: Outcome, review: Sequence[tuple[bool, str]] = ()) -> str:
+    marked = [_wrapped(f"{'right' if ok else 'DIFFERS'}: {message}") for ok, message in review]
+    return "\n".join(
+        [*_summary(outcome), *["\nYour answers"] * bool(marked), *marked, *_working(outcome)]
+    ).replace("\u00a0", " ")
+
+
+def _summary(outcome: Outcome) -> Iterator[str]:
+    sheet, display, problem = outcome.sheet, outcome.display, outcome.problem
+    yield from (str(problem[key]) for key in ("title", "project", "author") if key in problem)
+    yield f"{dict(FIELDS['task'].choices)[problem.task]} to {outcome.code_name}, {problem.units} units"
+    yield ""
+    yield "PASSES every check that was made" if sheet.ok else "FAILS"
+    for key, label in outcome.headlines.items():
+        yield f"  {label}: {_quantity(outcome.results[key], display)}"
+    for verdict in sheet.verdicts:
+        if not verdict.ok or verdict is outcome.governing:
+            yield _wrapped(_verdict(verdict, display))
+    for omission in sheet.omissions:
+        yield _wrapped(f"Not checked: {omission.title.lower()}. {omission.reason}")
+
+
+def _working(outcome: Outcome) -> Iterator[str]:
+    display = outcome.display
+    yield "\nInputs"
+    for line in outcome.given.lines():
+        yield f"  {line.label}: {_quantity(line.value, display, 6)}{' (default)' * line.is_default}"
+    for number, part in enumerate(outcome.sheet.parts(), 1):
+        yield f"\n{number}. {part.place}{': ' * bool(part.place)}{part.title}"
+        for entry in part.entries:
+            yield from _entry(entry, display)
+    if outcome.bar_list:
+        yield from _bar_list(outcome.bar_list)
+    yield "\nNotes"
+    for note in outcome.sheet.notes:
+        yield _wrapped(note.text(display))
+    yield _wrapped("Results need an engineer's review before use in a structure.")
+
+
+def _bar_list(bars: BarList) -> Iterator[str]:
+    rows = [
+        ("Mark", "Size", "Number", f"Length, {bars.length_unit}", f"Mass, {bars.mass_unit}", "Shape", "Use")
+    ]
+    rows += [
+        (
+            line.mark,
+            line.size,
+            str(line.number),
+            f"{line.length:g}",
+            f"{line.mass:.1f}",
+            line.shape,
+            f"{line.use}: {line.places}",
+        )
+        for line in bars.lines
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    yield "\nBar list"
+    for row in rows:
+        yield "  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+
+
+def _entry(entry: Entry, display: Display) -> Iterator[str]:
+    if isinstance(entry, Step):
+        yield from _step(entry, display)
+    else:
+        yield _wrapped(_verdict(entry, display) if isinstance(entry, Verdict) else entry.text(display))
+
+
+def _step(step: Step, display: Display) -> Iterator[str]:
+    worked = display.as_worked
+    yield f"  {step.label}" + f" [{step.clause}]" * bool(step.clause)
+    result = worked.text(step) + (
+        f" = {display.text(step)}" if worked.text(step) != display.text(step) else ""
+    )
+    if step.limits and isinstance(step.term, Operation):
+        yield f"    {plain(step.name)} is the {'least' if step.term.operator == 'min' else 'greatest'} of"
+        for place, (limit, term) in enumerate(zip(step.limits, step.term.operands, strict=True)):
+            row = Step(step.name, term, step.kind, limit)
+            mark = "  ← governs" * (place == step.governing)
+            yield f"      {limit}: {_chain(row, worked, worked.text(row))}{mark}"
+        yield f"    {plain(step.name)} = {result}"
+    else:
+        yield f"    {plain(step.name)} = {_chain(step, worked, result)}"
+
+
+def _chain(step: Step, worked: Display, result: str) -> str:
+    """Formula, substitution and result, without a stage that only repeats another."""
+    if step.term is None:
+        return result
+    numbers = substitute(step.term, step.kind, worked.working)
+    stages = [as_text(term) for term in (step.term, numbers) if isinstance(term, Operation | Symbol)]
+    return " = ".join([*[stage for stage in dict.fromkeys(stages) if stage != plain(step.name)], result])
+
+
+def _verdict(verdict: Verdict, display: Display) -> str:
+    mark = "ok" if verdict.ok else "FAILS"
+    message = verdict.message.text(display)
+    return f"{mark}: {verdict.title} [{verdict.clause}], ratio {verdict.ratio:.2f}. {message}"
+
+
+def _quantity(value: Recorded, display: Display, digits: int = 4) -> str:
+    return (f"{plain(value.name)} = " if isinstance(value, Symbol) else "") + result_text(
+        value, display, digits
+    )
+
+
+def _wrapped(text: str) -> str:
+    return fill(text, _WIDTH, initial_indent="  ", subsequent_indent="    ")

@@ -1,0 +1,143 @@
+"""The task `beam`: a whole beam, from its loads to its bar list. Lists of results run from the left."""
+
+from collections.abc import Sequence
+
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Symbol
+from tbeam.tasks.outcome import Outcome
+from tbeam.tasks.results import Found, cure_results
+from tbeam.units import MOMENT
+from tbeam.working.beam.analysis.envelopes import Analysis, analyse_beam, peak_hogging
+from tbeam.working.beam.analysis.loads import find_loads
+from tbeam.working.beam.analysis.scope import check_span_scope
+from tbeam.working.beam.analysis.spans import Beam, End, Span, describe_beam, gather_places
+from tbeam.working.beam.bar_list import list_bars
+from tbeam.working.beam.cutoffs import cut_bars
+from tbeam.working.beam.deflection import Deflections
+from tbeam.working.beam.development_length import note_unchecked_anchorage
+from tbeam.working.beam.no_layout import fail_sections
+from tbeam.working.beam.other_bars import all_runs
+from tbeam.working.beam.sections import Sections, design_sections
+from tbeam.working.beam.shear import SpanShear
+from tbeam.working.beam.stirrups import work_span_stirrups
+from tbeam.working.beam.worked_beam import Detailed, WorkedBeam
+from tbeam.working.member.dimensions import show_dimensions
+from tbeam.working.member.given import Given
+from tbeam.working.member.scope import check_materials
+from tbeam.working.service.cracked_section import ElasticConstants, elastic_constants
+
+_HEADLINES = {
+    "bars_bottom": "Bottom bars",
+    "bars_top": "Top bars",
+    "bars_prime_span": "Compression bars in spans",
+    "bars_prime_support": "Compression bars at supports",
+    "steel_mass": "Steel",
+}
+
+
+def work(given: Given, sheet: Sheet) -> Outcome:
+    beam = describe_beam(given)
+    show_dimensions(sheet, beam.h)
+    loads = find_loads(beam, sheet)
+    analysis = analyse_beam(beam, sheet, loads)
+    sheet.heading("Materials")
+    sheet.add(given.block.beta1, given.block.eps_cu, given.block.eps_y)
+    constants = elastic_constants(given, sheet, beam.rules.deflection)
+    check_materials(given, sheet)
+    sections, failed = design_sections(beam, analysis)
+    closing = Sheet()  # what follows the working of the spans and supports
+    cures = fail_sections(beam, sheet, failed) if failed else {}
+    detailed = None if failed else _detail(beam, closing, analysis, sections, constants)
+    for span in beam.spans:
+        check_span_scope(beam, loads, span)
+    gather_places(beam, sheet)
+    sheet.absorb(closing)
+
+    results = _analysis_results(beam, analysis) | {"Ec": constants.Ec} | cure_results(cures)
+    results |= _service_results(detailed) if detailed else {}
+    results |= _bar_results(beam, sections)
+    results |= _stirrup_results(given, detailed.shears) if detailed else {}
+    return Outcome(
+        given,
+        sheet,
+        results=results,
+        headlines=_HEADLINES if detailed else {"M_pos": "Sagging", "M_neg": "Hogging"},
+        beam=WorkedBeam(beam, analysis, sections, detailed),
+    )
+
+
+def _detail(
+    beam: Beam, sheet: Sheet, analysis: Analysis, sections: Sections, constants: ElasticConstants
+) -> Detailed:
+    """Stirrups, cut-offs, deflection and the bar list."""
+    shears = [SpanShear(beam, analysis, span, sections) for span in beam.spans]
+    for shear in shears:
+        work_span_stirrups(shear)
+    curtailed = cut_bars(beam, analysis, sections, shears)
+    deflections = Deflections(beam, analysis, sections, constants)
+    deflected = deflections.work(sheet)
+    runs = all_runs(beam, sections, curtailed, [shear.stirrups.legs for shear in shears])
+    note_unchecked_anchorage(beam, sheet)
+    return Detailed(shears, curtailed, deflections.governing, deflected, list_bars(beam, sheet, runs, shears))
+
+
+def _analysis_results(beam: Beam, analysis: Analysis) -> Found:
+    def hogging(moment: float) -> Symbol:
+        return Symbol(beam.given.name("Mu"), 0.0 - moment, MOMENT)
+
+    return {
+        "bw": beam.bw,
+        "h": beam.h,
+        "wu": analysis.wu,
+        "M_pos": list(analysis.sagging),
+        "M_neg": [hogging(peak_hogging(beam, analysis, end)) for end in beam.ends],
+        "M_face": [hogging(Mu.value) for Mu in analysis.hogging],
+        "V_max": analysis.V_max,
+        "reactions": list(analysis.reactions),
+    }
+
+
+def _service_results(detailed: Detailed) -> Found:
+    results: Found = {
+        key: [getattr(each, key) for each in detailed.stiffness] for key in ("Ig", "Icr", "Mcr")
+    }
+    for key in ("Ie", "Ie_dead", "delta_dead", "delta_live", "delta_long"):
+        results[key] = [getattr(each, key) for each in detailed.deflected] or None
+    schedule = detailed.schedule
+    return results | {"concrete_volume": schedule.concrete_volume, "steel_mass": schedule.steel_mass}
+
+
+def _bar_results(beam: Beam, sections: Sections) -> Found:
+    results: Found = {}
+    faces: tuple[tuple[str, str, str, Sequence[Span | End]], ...] = (
+        ("bottom", "pos", "span", beam.spans),
+        ("top", "neg", "support", beam.ends),
+    )
+    for face, sense, where, places in faces:
+        found = [sections.get(place.name) for place in places]
+        if not any(found) and f"bars_{face}" not in beam.given:
+            continue
+        bars = [
+            each.bars if each else beam.given_bars(place) for each, place in zip(found, places, strict=True)
+        ]
+        added = [each.steel.compression if each and each.added else None for each in found]
+        results |= {
+            f"bars_{face}": [str(each or 0) for each in bars],
+            f"bars_prime_{where}": [str(each.bars if each else 0) for each in added] if any(added) else None,
+            f"phiMn_{sense}": [each and each.checked.built.strength.resistance for each in found],
+            f"d_{face}": [each and each.steel.tension.depth for each in found],
+            f"ld_{face}": [each and each.ld for each in found],
+        }
+    if beam.given.problem.shape != "rect":
+        results["bf"] = [(each := sections.get(span.name)) and each.member.outline.bf for span in beam.spans]
+    return results
+
+
+def _stirrup_results(given: Given, shears: list[SpanShear]) -> Found:
+    has_size = any(shear.layout for shear in shears) and "Av" not in given
+    return {
+        "legs": [shear.stirrups.legs for shear in shears],
+        "s": [shear.stirrups.s for shear in shears],
+        "stirrup_zones": [shear.layout and shear.layout.description.text(given.display) for shear in shears],
+        "stirrup": given.size("stirrup").name if has_size else None,
+    }

@@ -1,0 +1,103 @@
+"""The result keys that the section tasks share, in the order in which they are found. The keys are public."""
+
+from tbeam.inputs.errors import counted
+from tbeam.sheet.results import Recorded
+from tbeam.sheet.terms import Symbol
+from tbeam.units import AREA
+from tbeam.working.flexure.required_steel import Need
+from tbeam.working.flexure.strength import Strength
+from tbeam.working.member.dimensions import Member
+from tbeam.working.member.given import Given
+from tbeam.working.member.steel import Steel
+from tbeam.working.shear.procedure import WorkedShear
+from tbeam.working.worked_section import WorkedSection
+
+Found = dict[str, Recorded | None]
+
+
+def _present(**results: Recorded | None) -> Found:
+    return {key: result for key, result in results.items() if result is not None}
+
+
+def steel_results(steel: Steel) -> Found:
+    tension, compression, dt = steel
+    return _present(
+        As_prime=compression.area if compression else Symbol("As_prime", 0.0, AREA, "Compression steel area"),
+        As=tension.area,
+        d=tension.depth,
+        bars=tension.bars and str(tension.bars),
+        d_prime=compression and compression.depth,
+        bars_prime=compression and compression.bars and str(compression.bars),
+        dt=dt,
+    )
+
+
+def member_results(member: Member) -> Found:
+    outline, flange, demand = member
+    return _present(
+        bending="negative" if outline.negative else "positive",
+        bw=outline.bw,
+        h=outline.h,
+        bf=outline.bf,
+        spread_width=flange and flange.spread,
+        wu=demand.wu,
+        Mu=demand.Mu,
+    )
+
+
+def need_results(need: Need | None) -> Found:
+    return {"As_req": need.As, "As_prime_req": need.As_prime} if need else {}
+
+
+def cure_results(cures: dict[str, Symbol]) -> Found:
+    """`bw_least`, and `h_least` or `d_least`."""
+    return {f"{key}_least": size for key, size in cures.items()}
+
+
+def strength_results(strength: Strength) -> Found:
+    a, c, phi = strength.depth.a, strength.depth.c, strength.phi
+    depths: Found = {"a": a, "c": c} if strength.depth.split else {"c": c, "a": a}
+    return depths | _present(
+        eps_t=strength.eps_t, Mn=phi and strength.moment, phi=phi, phiMn=strength.resistance
+    )
+
+
+def shear_results(given: Given, shear: WorkedShear) -> Found:
+    (legs, Av, s), design, strength = shear.stirrups, shear.design, shear.strength
+    results = _present(reaction=shear.span and shear.span.reaction, Vu=shear.Vu)
+    if design:
+        results |= _present(
+            phiVc=design.phiVc, phiVn_max=design.phiVn_max, Av=Av, s_req=design.s_req, s_max=design.s_max
+        )
+    results |= _present(legs=legs, stirrup=given.size("stirrup").name if legs and "Av" not in given else None)
+    if strength:
+        phiVc, phiVs, most, phiVn, s_req, s_max = strength
+        results |= _present(
+            phiVc=phiVc, phiVs=phiVs, phiVn_max=most, phiVn=phiVn, s=s, Av=Av, s_req=s_req, s_max=s_max
+        )
+    return results | _present(stirrup_zones=shear.layout and shear.layout.description.text(given.display))
+
+
+def section_results(given: Given, section: WorkedSection) -> Found:
+    """All that `analyse_section` finds."""
+    assert section.checked is not None
+    (_, steel, strength), As_min, (_, skin, overhang) = section.checked
+    results = strength_results(strength) | _present(
+        As_min=As_min,
+        skin_bars=skin and str(skin.bars),
+        overhang_bars=overhang and str(overhang.bars),
+        s_tie=section.s_tie,
+    )
+    if section.shear:
+        results |= shear_results(given, section.shear)
+    elif steel.tension.bars:
+        results["stirrup"] = given.size("stirrup").name
+    return results | _present(h_min=section.h_min)
+
+
+def stirrup_headline(given: Given, shear: WorkedShear | None) -> dict[str, str]:
+    """Their spacing, if it was asked for."""
+    if shear is None or "s" in given or shear.stirrups.s is None:
+        return {}
+    stirrups = "Stirrups" if "Av" in given else f"{given.size('stirrup').name} stirrups"
+    return {"s": f"{stirrups}, {counted(shear.stirrups.legs, 'leg')}"}

@@ -1,0 +1,25 @@
+"""Whether beam theory holds in each span: not if it is deep, or has a point load near a support."""
+
+from tbeam.sheet.terms import Symbol
+from tbeam.units import SPAN
+from tbeam.working.beam.analysis.loads import Loads
+from tbeam.working.beam.analysis.spans import Beam, Span
+from tbeam.working.member.scope import note_bracing
+
+
+def check_span_scope(beam: Beam, loads: Loads, span: Span) -> None:
+    sheet, limits = span.sheet, beam.given.code.depth_limits
+    sheet.heading("Scope")
+    sheet.check(limits.slender_enough(span.ln, beam.h, span.is_cantilever))
+    distances = [
+        toward * (x - end.face(toward))
+        for x in loads.places
+        for end, toward in span.sides
+        if end.held != "free"
+        and span.faces[0] <= x <= span.faces[1]
+        and x != end.x
+        and not any(x == other.x and other.held != "free" for other, _ in span.sides)
+    ]
+    if distances and (verdict := limits.load_far_enough(Symbol("x_load", min(distances), SPAN), beam.h)):
+        sheet.check(verdict)
+    note_bracing(beam.given, sheet, beam.bw, span.ln)

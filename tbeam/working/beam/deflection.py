@@ -1,0 +1,221 @@
+"""Immediate and long-term deflection under service loads."""
+
+from typing import NamedTuple
+
+from tbeam.codes.rules.beam import Stiffness
+from tbeam.sheet.checks import Verdict, at_most
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Step, Symbol, Term, greatest, least
+from tbeam.units import INERTIA, LENGTH, MOMENT, NUMBER, SPAN
+from tbeam.working.beam.analysis.envelopes import Analysis, pattern_text
+from tbeam.working.beam.analysis.spans import Beam, End, Span
+from tbeam.working.beam.deflected_shape import Curve, Level, Shape, deepest
+from tbeam.working.beam.sections import Sections
+from tbeam.working.service.cracked_section import ElasticConstants, section_stiffness
+
+
+class Deflected(NamedTuple):
+    """Of one span. Each curve is under the pattern that is worst for that span."""
+
+    live: Curve
+    long: Curve
+    x_live: float  # where it is greatest
+    x_long: float
+    limits: tuple[float, float]
+    Ie: Symbol  # under dead and live load
+    Ie_dead: Symbol
+    delta_dead: Symbol
+    delta_live: Symbol
+    delta_long: Symbol
+
+
+class Deflections:
+    def __init__(
+        self, beam: Beam, analysis: Analysis, sections: Sections, constants: ElasticConstants
+    ) -> None:
+        self.beam, self.analysis, self.sections, self.rules = beam, analysis, sections, beam.rules.deflection
+        self.Ec, n, fr = constants
+        self.stiffness: dict[str, Stiffness] = {
+            place.name: section_stiffness(
+                place.sheet, section.member.outline, section.steel, n, fr, self.rules.inertia_clause
+            )
+            for place in beam.places
+            if (section := sections.get(place.name))
+        }
+        self.governing = [self.stiffness[self._governing(span).name] for span in beam.spans]
+        self._inertia: dict[tuple[str, str], Symbol] = {}
+
+    def work(self, sheet: Sheet) -> list[Deflected]:
+        beam, given = self.beam, self.beam.given
+        if not self.analysis.loads.are_service:
+            for check in ("deflection_live", "deflection_long"):
+                sheet.leave_out(check, "Deflection needs the service loads, not the factored one.")
+            return []
+        share = given.quantity("sustained").value
+        self.dead, self.total = Level("D", "dead load", 0.0), Level("DL", "dead and live load", 1.0)
+        self.sustained = {0.0: self.dead, 1.0: self.total}.get(share) or Level("sus", "sustained load", share)
+        self.levels = list(dict.fromkeys((self.dead, self.sustained, self.total)))
+        for end in beam.ends:
+            if end.hogs:
+                self._find_inertia(end)
+        for span in beam.spans:
+            self._find_inertia(span)
+        deflected = [self._deflect(span) for span in beam.spans]
+        if "long_limit" not in given:
+            sheet.note(
+                "Long-term deflection is held to 1/240 of the span. "
+                "Give 480 if the beam carries anything that it could damage."
+            )
+        if "sustained" not in given:
+            sheet.note("No live load is taken as sustained. Give its share for storage or plant.")
+        return deflected
+
+    def _governing(self, span: Span) -> Span | End:
+        return next(end for end, _ in span.sides if end.hogs) if span.is_cantilever else span
+
+    def _service_moment(self, place: Span | End, level: Level) -> float:
+        solver, loads = self.analysis.solver, [(1.0, level.live)]
+        if isinstance(place, Span):
+            return solver.envelope(place.order, loads).peak_sagging(place.left.x, place.right.x).value
+        return solver.envelope(self.beam.beside(place)[0][0].order, loads).peak_hogging(place.x).value
+
+    def _find_inertia(self, place: Span | End) -> None:
+        sheet, rules = place.sheet, self.rules
+        sheet.heading("Effective moment of inertia")
+        ends = [end for end, _ in place.sides if end.hogs] if isinstance(place, Span) else []
+        for level in self.levels:
+            at_ends: list[Symbol] = [
+                Step(
+                    f"Ie_{end.letter}_{level.mark}",
+                    self._inertia[end.name, level.mark].value,
+                    INERTIA,
+                    f"At support {end.letter}, under {level.words}",
+                )
+                for end in ends
+            ]
+            if place.name not in self.stiffness:  # a cantilever has the stiffness of its support
+                self._inertia[place.name, level.mark] = sheet.show(at_ends[0])
+                continue
+            Ma = Step(
+                f"Ma_{level.mark}",
+                self._service_moment(place, level),
+                MOMENT,
+                f"Greatest {'sagging' if isinstance(place, Span) else 'hogging'} under {level.words}",
+            )
+            own = rules.effective_inertia(self.stiffness[place.name], sheet.show(Ma))
+            cracks = ", which does not crack it" * isinstance(own, Symbol)
+            Ie = Step(
+                f"Ie_mid_{level.mark}" if ends else f"Ie_{level.mark}",
+                own,
+                INERTIA,
+                f"Effective moment of inertia under {level.words}{cracks}",
+                rules.inertia_clause,
+            )
+            if ends:
+                both = least(Ie, rules.mean_inertia(Ie, at_ends))
+                Ie = Step(
+                    f"Ie_{level.mark}",
+                    both,
+                    INERTIA,
+                    "For the span, the safer of two readings",
+                    rules.mean_clause,
+                    ("mid-span", "mean with the supports"),
+                )
+            self._inertia[place.name, level.mark] = sheet.show(Ie)
+
+    def _shape(self, span: Span, level: Level, loaded: tuple[int, ...]) -> Shape:
+        unit = self.analysis.solver.deflection(span.order, (1.0, level.live), loaded)
+        Ie = behind = self._inertia[span.name, level.mark]
+        if span.is_cantilever and len(self.beam.spans) > 1:
+            behind = self._inertia[self.beam.spans[1 if span.order == 0 else -2].name, level.mark]
+            turns_down = unit.turning((span.left.x + span.right.x) / 2) > 0
+            if turns_down:  # by hogging, which cracks the top
+                behind = min(behind, Ie, key=lambda each: each.value)
+        return Shape(span, level, unit, self.Ec, Ie, behind.value)
+
+    def _deflect(self, span: Span) -> Deflected:
+        given, sheet = self.beam.given, span.sheet
+        loaded = self.analysis.solver.deflecting_pattern(span.order)
+        shapes = {level: self._shape(span, level, loaded) for level in self.levels}
+        dead, total, sustained = shapes[self.dead], shapes[self.total], shapes[self.sustained]
+
+        def by_live(x: float) -> float:
+            return total.at(x) - dead.at(x)
+
+        x, x_sustained = deepest(span, by_live), deepest(span, sustained.at)
+        sheet.heading("Deflection")
+        template = (
+            "With {}, the live-load deflection is greatest {:v} from {}. "
+            "Each `k` comes from integrating the moment diagram twice."
+        )
+        sheet.say(
+            template,
+            pattern_text(loaded, len(self.beam.spans)),
+            Symbol("x", x - span.left.x, SPAN),
+            span.left.letter,
+        )
+        before, after = sheet.show(dead.step(x)), sheet.show(total.step(x))
+        live = sheet.show(
+            Step("delta_L", _not_below_zero(after - before), LENGTH, "Deflection under live load")
+        )
+        lasting = {self.dead: before, self.total: after}.get(self.sustained)
+        if lasting is None or sustained.at(x_sustained) > lasting.value + 0.005 * abs(lasting.value):
+            lasting = sheet.show(sustained.step(x_sustained, "_max"))
+        section = self.sections[self._governing(span).name]
+        rho_prime = None
+        if steel := section.steel.compression:
+            b = section.member.outline.compression_flange
+            ratio = Symbol("As_prime", steel.area.value, steel.area.kind) / (
+                (b[0] if b else self.beam.bw) * Symbol("d", section.steel.tension.depth.value, LENGTH)
+            )
+            rho_prime = Step("rho_prime", ratio, NUMBER, "Ratio of compression steel")
+        creep = self.rules.creep_factor(rho_prime)
+        label = "Long-term deflection: creep and shrinkage, and the live load"
+        long = sheet.show(
+            Step("delta_long", creep * _not_below_zero(lasting) + live, LENGTH, label, creep.clause)
+        )
+        length = self.rules.limit_length(span.length, span.ln, span.is_cantilever)
+        limits = []
+        for check, value, key in (
+            ("deflection_live", live, "live_limit"),
+            ("deflection_long", long, "long_limit"),
+        ):
+            limit = Step(
+                f"{value.name}_max",
+                length / given.quantity(key).value,
+                LENGTH,
+                "Most that is allowed",
+                self.rules.limit_clause,
+            )
+            sheet.check(_verdict(check, value, limit))
+            limits.append(limit.value)
+
+        def in_time(at: float) -> float:
+            return creep.value * max(sustained.at(at), 0.0) + by_live(at)
+
+        return Deflected(
+            live=by_live,
+            long=in_time,
+            x_live=x,
+            x_long=deepest(span, in_time),
+            limits=(limits[0], limits[1]),
+            Ie=total.Ie,
+            Ie_dead=dead.Ie,
+            delta_dead=Symbol("delta_D", dead.at(deepest(span, dead.at)), LENGTH),
+            delta_live=live,
+            delta_long=long,
+        )
+
+
+def _not_below_zero(term: Term) -> Term:
+    """A rise is given no credit."""
+    return term if term.value >= 0 else greatest(term, 0)
+
+
+def _verdict(check: str, value: Symbol, limit: Step) -> Verdict:
+    stiffer = Sentence(
+        "The span must be about {:.0%} stiffer: deepen it, or give it more bars.",
+        value.value / limit.value - 0.995,
+    )
+    return at_most(check, value, limit, limit.clause, stiffer)

@@ -1,0 +1,147 @@
+"""The shear along one span of a beam, and what its web can carry at each point."""
+
+from bisect import bisect_right
+
+from tbeam.codes.rules.shear import Forces
+from tbeam.sheet.checks import ratio_of
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Step, Symbol
+from tbeam.units import FORCE, LENGTH, MOMENT
+from tbeam.working.beam.analysis.critical_sections import critical_section, hogging_reach
+from tbeam.working.beam.analysis.envelopes import Analysis
+from tbeam.working.beam.analysis.spans import Beam, Span
+from tbeam.working.beam.development_length import room_beyond
+from tbeam.working.beam.sections import Section, Sections
+from tbeam.working.shear.stirrup_spacing import Stirrups
+from tbeam.working.shear.stirrup_zones import Layout
+from tbeam.working.shear.strength import shear_resistance
+from tbeam.working.shear.web import ShearSection, Station, shear_section
+
+_INTERVALS = 16
+
+
+class SpanShear:
+    """The least effective depth of the span's sections is used throughout."""
+
+    def __init__(self, beam: Beam, analysis: Analysis, span: Span, sections: Sections) -> None:
+        self.beam, self.given, self.span, self.analysis = beam, beam.given, span, analysis
+        self.envelope = analysis.envelopes[span.order]
+        self.bottom = sections.get(span.name)
+        self.tops = [(sections[end.name], toward) for end, toward in span.sides if end.name in sections]
+        self.flexural = [*filter(None, [self.bottom]), *[section for section, _ in self.tops]]
+        self.d = min((section.steel.tension.depth for section in self.flexural), key=lambda d: d.value)
+        self._webs: dict[tuple[float, float], ShearSection] = {}
+        self.rules = self._web(self.flexural[0].steel.tension.area, None).rules
+        self.is_chosen = "s" not in self.given and self.given.problem.get("legs") != 0
+        self.by_steel = self.rules.varies or "As" in self.rules.needs or not self.is_chosen
+        self._top_ends = (
+            [hogging_reach(analysis, span, toward, 0.0).x for _, toward in self.tops] if self.by_steel else []
+        )
+        self.critical = [
+            critical_section(analysis, span, *side, self.rules.depth.value) for side in span.sides
+        ]
+        live = analysis.loads.lines[span.order].factored_live(self.given)
+        self.live = live.value if live and not span.is_cantilever else 0.0
+        self.stirrups = Stirrups(0)
+        self.layout: Layout | None = None
+
+    @property
+    def positions(self) -> list[float]:
+        return self.layout.positions if self.layout else []
+
+    def _web(self, As: Symbol, tie: Step | None) -> ShearSection:
+        key = (As.value, tie.value if tie else 0.0)
+        if key not in self._webs:
+            area = Step("As", As.value, As.kind, "Tension steel at that section")
+            d = Step("d", self.d.value, LENGTH, "Least effective depth along the span")
+            self._webs[key] = shear_section(
+                self.given, Sheet.scratch(), self.flexural[0].member.outline, d, area, tie
+            )
+        return self._webs[key]
+
+    def demand(self, x: float) -> float:
+        """The envelope, raised toward mid-span by what live load on only part of the span would add."""
+        x = min(max(x, self.critical[0]), self.critical[1])
+        start, end = self.span.left.x, self.span.right.x
+        inside = min(x - start, end - x) ** 2 - max(self.critical[0] - start, end - self.critical[1]) ** 2
+        return self.envelope.shear(x) + self.live * max(inside, 0.0) / (2 * (end - start))
+
+    def stations_at(self, x: float) -> list[Station]:
+        ties = [each.ties for each in self.flexural if each.ties and each.stretch[0] <= x <= each.stretch[1]]
+        tie = min(ties, key=lambda spacing: spacing.value, default=None)
+        Vu = Symbol(self.given.name("Vu"), self.demand(x), FORCE)
+        if not self.by_steel:
+            return [
+                Station(x, Vu.value, self._web(self.flexural[0].steel.tension.area, tie), Forces(Vu, None))
+            ]
+        at = min(max(x, self.critical[0]), self.critical[1])
+        least, greatest = self.envelope.moments(at)
+        tops = [
+            top
+            for (top, toward), end in zip(self.tops, self._top_ends, strict=True)
+            if toward * (end - at) >= 0
+        ]
+        bent = (
+            [(max(tops, key=lambda top: self._steel_at(top, at).value), -least)] if tops and least < 0 else []
+        )
+        if greatest > 0 or not bent:
+            bent.append((self.bottom or self.flexural[0], max(greatest, 0.0)))
+        return [
+            Station(
+                x,
+                Vu.value,
+                self._web(self._steel_at(section, at), tie),
+                Forces(Vu, Symbol(self.given.name("Mu"), M, MOMENT)),
+            )
+            for section, M in bent
+        ]
+
+    def places(self) -> list[float]:
+        low, high = self.span.faces
+        loads, nudge = self.analysis.loads, 1e-7 * (high - low)
+        breaks = loads.places
+        breaks += [x for each in self.flexural if each.ties or self.by_steel for x in each.stretch]
+        breaks += self._top_ends
+        places = {low + (high - low) * step / _INTERVALS for step in range(1, _INTERVALS)}
+        places.update(self.critical, [x + side * nudge for x in breaks for side in (-1, 1)])
+        return [low, *sorted(x for x in places if low < x < high), high]
+
+    def spacing_at(self, x: float) -> float:
+        positions = self.positions
+        if len(positions) < 2:
+            return self.stirrups.s.value if self.stirrups.s else 0.0
+        place = min(max(bisect_right(positions, x), 1), len(positions) - 1)
+        return positions[place] - positions[place - 1]
+
+    def resistance(self, x: float) -> float:
+        """Zero where no stirrups could be designed."""
+        legs, Av, s = self.stirrups
+        if legs and s is None:
+            return 0.0
+        return min(
+            shear_resistance(station.section, station.forces, Av, self.spacing_at(x))
+            for station in self.stations_at(x)
+        )
+
+    def use_between(self, low: float, high: float) -> float:
+        """The greatest shear over the least strength."""
+        places = [low, (low + high) / 2, high]
+        widest = max([low, *[x for x in self.positions if low < x < high]], key=self.spacing_at)
+        strength = min(map(self.resistance, [widest, *places] if self.by_steel else [widest]))
+        return ratio_of(max(map(self.demand, places)), strength)
+
+    def _steel_at(self, section: Section, x: float) -> Symbol:
+        """Bars that may end within their development length count in proportion, where the method minds."""
+        full, kept = section.steel.tension.area, section.kept.steel.tension.area
+        inside = min(x - section.stretch[0], section.stretch[1] - x)
+        if not self.rules.varies:
+            return full if inside >= 0 else kept
+        d, ld = self.d.value, section.ld.value  # bars run at least d past the point where they are needed
+        area = kept.value + (full.value - kept.value) * (min(1, (d + inside) / ld) if inside >= 0 else 0)
+        if section is self.bottom:
+            ldh = self.beam.rules.anchorage.hooked(section.bond, confined=False).value
+            share = min(room_beyond(self.beam, x, way) for way in (-1, 1)) / ldh
+        else:
+            end = next(end for (top, _), end in zip(self.tops, self._top_ends, strict=True) if top is section)
+            share = (d + abs(end - x)) / ld
+        return Symbol("As", area * min(1, max(share, 0.1)), full.kind)

@@ -1,0 +1,1 @@
+"""The strength of a section in bending, and the steel that a moment needs."""

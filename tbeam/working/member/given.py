@@ -1,0 +1,200 @@
+"""A problem's inputs as symbols in the code's units, with a record of which ones the calculation read."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from tbeam.bars import Bars, BarSize
+from tbeam.codes.editions import find_code, symbol_for
+from tbeam.codes.rules.member import Materials
+from tbeam.codes.rules.reinforcement import Cage
+from tbeam.inputs.errors import Fault, InputError
+from tbeam.inputs.field import PointLoad, Value
+from tbeam.inputs.fields import FIELDS, default
+from tbeam.inputs.problem import Problem
+from tbeam.mechanics.flexure import Law
+from tbeam.sheet.numbers import Display, number_text
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.terms import Symbol
+from tbeam.units import LENGTH, SPAN, UNIT_WEIGHT
+
+_KG_PER_KN = 1000 / 9.80665
+_LIGHTEST = 1440.0  # kg/m³
+_HEADING_KEYS = frozenset(("v", "title", "project", "author", "task", "code", "units", "answers"))
+_SYMBOLS = {
+    "rho_fraction": "k_steel",
+    "depth_ratio": "d/bw",
+    "live_limit": "n_live",
+    "long_limit": "n_long",
+    "sustained": "k_sus",
+}
+
+
+class InputLine(NamedTuple):
+    """An input that the calculation used."""
+
+    key: str
+    label: str
+    value: Symbol | str
+    is_default: bool
+
+
+class Given:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.code = find_code(problem.code, problem.units)
+        self.display = Display(self.code.system, problem.units)
+        self._read: dict[str, Symbol | Value] = {"shape": problem.shape}
+        self.materials = Materials(self.quantity("fc"), self.quantity("fy"))
+        self.block = self.code.flexure.stress_block(self.materials)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.problem
+
+    def name(self, symbol: str) -> str:
+        return symbol_for(self.problem.code, symbol)
+
+    def quantity(self, key: str) -> Symbol:
+        """A number that was given, or that has a default."""
+        known = self._read.get(key)
+        if isinstance(known, Symbol):
+            return known
+        symbol = self._read[key] = self._symbol(key, self._value(key))
+        return symbol
+
+    def _symbol(self, key: str, number: object) -> Symbol:
+        assert isinstance(number, int | float)
+        field = FIELDS[key]
+        value = field.kind.to_base(number, self.display.shown, self.display.working)
+        return Symbol(self.name(field.symbol or _SYMBOLS[key]), value, field.kind, field.label)
+
+    def quantities(self, key: str) -> list[Symbol]:
+        """A list of numbers, or one for all. Empty if there is none, and no default."""
+        if type(self.problem.get(key)) is tuple:
+            return [self._symbol(key, number) for number in self.listed(key)]
+        return [self.quantity(key)] if key in self or FIELDS[key].default else []
+
+    def listed(self, key: str) -> tuple[object, ...]:
+        """The entries of a list as they were given."""
+        if key not in self:
+            return ()
+        value = self._value(key)
+        return value if type(value) is tuple else (value,)
+
+    def optional(self, key: str) -> Symbol | None:
+        """A number only if it was given."""
+        return self.quantity(key) if key in self.problem else None
+
+    def alike(self, key: str, source: Symbol) -> Symbol:
+        """The default of a key that follows another input."""
+        symbol = self._read[key] = Symbol(FIELDS[key].symbol, source.value, source.kind, FIELDS[key].label)
+        return symbol
+
+    def count(self, key: str) -> int:
+        value = self._value(key)
+        assert isinstance(value, int)
+        return value
+
+    def choice(self, key: str) -> str:
+        return str(self._value(key))
+
+    def flag(self, key: str) -> bool:
+        return bool(self._value(key))
+
+    def bars(self, key: str) -> Bars | None:
+        value = self._value(key) if key in self.problem else None
+        return value if isinstance(value, Bars) else None
+
+    def size(self, key: str) -> BarSize:
+        value = self._value(key)
+        assert isinstance(value, BarSize)
+        return value
+
+    def _value(self, key: str) -> Value:
+        value = self.problem.get(key)
+        if value is None:
+            value = default(key, self.problem.code, self.problem.units)
+            assert value is not None, f"{key} has no default, so the task must require it"
+        self._read[key] = value
+        return value
+
+    def usual_inset(self, name: str) -> Symbol:
+        """From a face to steel whose bars are not known."""
+        return Symbol(name, 65.0 if self.code.system == "SI" else 2.5, LENGTH)
+
+    @property
+    def clear_span(self) -> Symbol | None:
+        if "clear_span" in self:
+            return self.quantity("clear_span")
+        span = self.optional("span")
+        return span and self.alike("clear_span", span)
+
+    @property
+    def lightweight_density(self) -> Symbol | None:
+        """In kg/m³. Without a unit weight, the lightest that the codes cover is taken."""
+        if self.choice("concrete") == "normal":
+            return None
+        weight = self.optional("unit_weight")
+        mass = (
+            UNIT_WEIGHT.from_base(weight.value, self.code.system, "SI") * _KG_PER_KN if weight else _LIGHTEST
+        )
+        return Symbol("gamma_c", mass)
+
+    @cached_property
+    def cage(self) -> Cage:
+        ds = Symbol("ds", self.size("stirrup").diameter(self.code.system), LENGTH, "Stirrup diameter")
+        return Cage(self.quantity("cover"), ds, self.quantity("aggregate"))
+
+    @cached_property
+    def law(self) -> Law:
+        """The stress block on plain floats."""
+        block = self.block
+        return Law(
+            block.stress.value,
+            block.beta1.value,
+            block.eps_cu.value,
+            block.Es.value,
+            block.fy.value,
+            block.phi_s.value if block.phi_s else 1.0,
+            self.problem.get("displaced_concrete") != "ignore",
+        )
+
+    def refusal(self, key: str, template: str, *arguments: object) -> InputError:
+        """For a fault that shows only once the calculation is under way."""
+        return InputError([Fault(key, Sentence(template, *arguments).text(self.display))])
+
+    def acknowledge(self, *keys: str) -> None:
+        """List these among the inputs, given or by default, though no formula on the sheet takes them."""
+        for key in keys:
+            if key in self or FIELDS[key].default:
+                (self.choice if FIELDS[key].choices else self.quantity)(key)
+
+    def unread(self) -> list[str]:
+        return [key for key in self.problem if key not in self._read and key not in _HEADING_KEYS]
+
+    def lines(self) -> list[InputLine]:
+        """Every input that was used, defaults included."""
+        return [
+            InputLine(key, field.label, _spoken(key, self._read[key], self.display), key not in self.problem)
+            for key, field in FIELDS.items()
+            if key in self._read
+        ]
+
+
+def _spoken(key: str, value: Symbol | Value, display: Display) -> Symbol | str:
+    if isinstance(value, Symbol):
+        return value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, BarSize):
+        return value.name
+    if type(value) is tuple:
+        return "; ".join(
+            _entry_text(each, display.unit(FIELDS[key].kind), display.unit(SPAN)) for each in value
+        )
+    return next((label for name, label in FIELDS[key].choices if name == value), str(value))
+
+
+def _entry_text(entry: object, unit: str, span_unit: str) -> str:
+    if isinstance(entry, PointLoad):
+        return f"{number_text(entry.force, 6)} {unit} at {number_text(entry.x, 6)} {span_unit}"
+    return f"{number_text(entry, 6)} {unit}" if isinstance(entry, float) else str(entry or "none")

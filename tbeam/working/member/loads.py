@@ -1,0 +1,103 @@
+"""The line loads on a span, and the factored moment of a section: given, or from those loads."""
+
+from typing import NamedTuple
+
+from tbeam.inputs.fields import LOADS
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Step, Symbol, Term, total
+from tbeam.units import LINE_LOAD, MOMENT, SPAN
+from tbeam.working.member.effective_flange import clear_distances
+from tbeam.working.member.given import Given
+
+
+class LineLoads(NamedTuple):
+    dead: Symbol  # with self-weight; the factored load if `live` is None
+    live: Symbol | None
+
+    def factored(self, given: Given) -> Symbol:
+        return given.code.loads.factored(given.name("wu"), self.dead, self.live) if self.live else self.dead
+
+    def factored_live(self, given: Given) -> Term | None:
+        """None unless there is live load that could lie on part of the span."""
+        return given.code.loads.live_factor * self.live if self.live and self.live.value else None
+
+
+class Demand(NamedTuple):
+    Mu: Symbol | None  # a magnitude
+    wu: Symbol | None
+    live: Term | None = None  # the factored live load, where it is known apart
+
+
+def is_negative(given: Given) -> bool:
+    if "bending" in given:
+        return given.choice("bending") == "negative"
+    Mu = given.optional("Mu")
+    return (Mu is not None and Mu.value < 0) or (
+        "support" in given and given.choice("support") == "cantilever"
+    )
+
+
+def find_demand(given: Given, sheet: Sheet, bw: Symbol, h: Symbol) -> Demand:
+    if Mu := given.optional("Mu"):
+        return Demand(Symbol(Mu.name, abs(Mu.value), MOMENT, Mu.label), None)
+    if not any(key in given for key in LOADS):
+        return Demand(None, None)
+    loads = line_loads(given, sheet, bw, h)
+    wu, span = sheet.show(loads.factored(given)), given.quantity("span")
+    if given.choice("support") == "cantilever":
+        moment = Step(given.name("Mu"), wu * span**2 / 2, MOMENT, "Factored moment at the support")
+    else:
+        moment = Step(given.name("Mu"), wu * span**2 / 8, MOMENT, "Factored moment at mid-span")
+    return Demand(sheet.show(moment), wu, loads.factored_live(given))
+
+
+def line_loads(given: Given, sheet: Sheet, bw: Symbol, h: Symbol, span: int = 0) -> LineLoads:
+    """On one span, counted from 0. A key with a single entry loads every span."""
+
+    def load(key: str) -> Symbol | None:
+        entries = given.quantities(key)
+        return entries[span % len(entries)] if entries else None
+
+    def parts(line: Symbol | None, floor: Symbol | None) -> list[Term]:
+        return [*filter(None, [line, floor and floor * tributary_width(given, bw)])]
+
+    sheet.heading("Loads")
+    if wu := load("wu"):
+        return LineLoads(wu, None)
+    dead, live = parts(load("wD"), load("qD")), parts(load("wL"), load("qL"))
+    if given.flag("self_weight"):
+        dead += self_weight(given, sheet, bw, h)
+    else:
+        sheet.note("Self-weight is not added: the dead load is taken to include it.")
+    return LineLoads(
+        sheet.show(Step("D", total(dead) if dead else 0.0, LINE_LOAD, "Service dead load")),
+        sheet.show(Step("L", total(live) if live else 0.0, LINE_LOAD, "Service live load")),
+    )
+
+
+def tributary_width(given: Given, bw: Symbol) -> Step:
+    if given.problem.shape == "isolated-T":
+        return Step("b_trib", given.quantity("bf"), SPAN, "Tributary width: the flange itself")
+    sides = clear_distances(given, bw)
+    if "spacing" in given and len(sides) == 2:
+        return Step("b_trib", given.quantity("spacing"), SPAN, "Tributary width")
+    return Step("b_trib", total([bw, *[side / 2 for side in sides]]), SPAN, "Tributary width")
+
+
+def self_weight(given: Given, sheet: Sheet, bw: Symbol, h: Symbol) -> list[Term]:
+    unit_weight = given.quantity("unit_weight")
+    if "unit_weight" not in given and given.choice("concrete") != "normal":
+        sheet.note(
+            "No unit weight is given for the lightweight concrete, so the normal {:v} is used.", unit_weight
+        )
+    if given.problem.shape == "rect":
+        if "qD" in given or "qL" in given:
+            sheet.note(
+                "A rectangle has no slab of its own: the floor's weight must be in the dead floor load."
+            )
+        return [Step("w_beam", unit_weight * bw * h, LINE_LOAD, "Weight of the beam")]
+    hf = given.quantity("hf")
+    return [
+        Step("w_stem", unit_weight * bw * (h - hf), LINE_LOAD, "Weight of the stem"),
+        Step("w_slab", unit_weight * tributary_width(given, bw) * hf, LINE_LOAD, "Weight of the slab"),
+    ]

@@ -1,0 +1,1 @@
+"""Placing, fitting and choosing bars."""

@@ -1,0 +1,285 @@
+"""Choosing bars. Each layout is tried at its own depths, and is offered only if it passes every check."""
+
+from collections.abc import Callable, Iterator
+from heapq import heapify, heappop, heappush
+from itertools import islice
+from math import ceil
+from typing import NamedTuple
+
+from tbeam.bars import Bars, BarSize, row_count, uniform
+from tbeam.inputs.errors import InputError
+from tbeam.mechanics import flexure
+from tbeam.sheet.checks import within, worst
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Symbol
+from tbeam.units import LENGTH
+from tbeam.working.flexure.required_steel import Depths, Need, required_steel
+from tbeam.working.member.dimensions import Member, describe_member
+from tbeam.working.member.effective_flange import compression_zone
+from tbeam.working.member.given import Given
+from tbeam.working.member.steel import Face, Steel, given_depths, total_depth
+from tbeam.working.reinforcement.bar_spacing import arrange_outer, overhang_capacity, web_capacity
+from tbeam.working.reinforcement.effective_depth import compression_steel, given_compression, place_steel
+from tbeam.working.reinforcement.layers import MOST_LAYERS, added_bars, new_bars, stack
+from tbeam.working.reinforcement.section_checks import check_section
+from tbeam.working.reinforcement.ties import work_ties
+
+# What a layout costs beyond its area of steel, as shares of that area.
+_PER_EXTRA_LAYER = 0.03
+_PER_BAR = 0.01
+_MANY_BARS, _PER_BAR_BEYOND = 6, 0.015
+_HEAVY_SIZE = 0.15
+_ANOTHER_SIZE = 0.08
+_LAYOUTS_PER_SIZE = 4
+_TRIALS_PER_SIZE = 14  # each trial jumps toward what it lacked, so a size that needs more is hopeless
+
+
+class Choice(NamedTuple):
+    steel: Steel
+    h: Symbol
+
+
+class Brief(NamedTuple):
+    """What bars are wanted for."""
+
+    member: Member  # with a provisional depth if `h` is None
+    h: Symbol | None  # None where the total depth follows from the bars
+    existing: Face | None  # compression steel that is there anyway
+    member_at: Callable[[Symbol], Member]  # the member at another total depth
+    in_use: frozenset[BarSize] = frozenset()  # elsewhere in the same beam
+
+
+def section_brief(given: Given, bw: Symbol, h: Symbol | None) -> Brief:
+    def member_at(depth: Symbol) -> Member:
+        return describe_member(given, Sheet.scratch(), bw, depth)
+
+    return Brief(member_at(h or total_depth(given)), h, given_compression(given), member_at)
+
+
+def required_depths(given: Given, steel: Steel) -> Depths:
+    """The depths at which the need is reported: those that were given, else the bars'."""
+    d, dt = given_depths(given) if "d" in given else (steel.tension.depth, steel.dt)
+    return Depths(d, dt, given.optional("d_prime") or (steel.compression and steel.compression.depth))
+
+
+def best_bars(given: Given, brief: Brief) -> Choice | None:
+    return next(choose_bars(given, brief), None)
+
+
+def choose_bars(given: Given, brief: Brief) -> Iterator[Choice]:
+    """Layouts that hold, best first. A size is not tried until nothing found can beat its least cost."""
+    search, rules = _Search(given, brief), given.code.detailing
+    sizes = [given.size("bar")] if "bar" in given else [*rules.usual_sizes, *rules.heavy_sizes]
+    least_area = search.least_area(sizes[0])
+    if least_area is None:
+        return
+    fewest = [max(2, ceil(least_area / size.area(search.system))) for size in sizes]
+    layouts = [islice(search.layouts(*start), _LAYOUTS_PER_SIZE) for start in zip(sizes, fewest, strict=True)]
+    queue: list[tuple[float, int, Choice | None]] = [
+        (number * size.area(search.system) * search.penalty(size, number, 1), place, None)
+        for place, (size, number) in enumerate(zip(sizes, fewest, strict=True))
+    ]
+    heapify(queue)
+    last_resorts = []
+    while queue:
+        _, place, choice = heappop(queue)
+        if choice and search.holds(choice):
+            if search.lacks_ties(choice):
+                last_resorts.append(choice)
+            else:
+                yield choice
+        if following := next(layouts[place], None):
+            heappush(queue, (search.cost(following), place, following))
+    yield from last_resorts
+
+
+class _Search:
+    def __init__(self, given: Given, brief: Brief) -> None:
+        assert brief.member.demand.Mu is not None
+        self.given, self.brief, self.member = given, brief, brief.member
+        self.outline, self.rules, self.system = brief.member.outline, given.code.flexure, given.code.system
+        self.Mu = brief.member.demand.Mu
+        self.M = self.rules.required_moment(self.Mu).value
+        self.zone, self.law = compression_zone(self.outline), given.law
+        self._needs: dict[tuple[float, ...], Need | None] = {}
+        self._faces: dict[Bars, Face | None] = {}
+
+    def penalty(self, size: BarSize, number: int, layers: int) -> float:
+        heavy = size in self.given.code.detailing.heavy_sizes
+        by_size = _HEAVY_SIZE * heavy + _ANOTHER_SIZE * (size not in (self.brief.in_use or (size,)))
+        by_number = _PER_BAR * number + _PER_BAR_BEYOND * max(0, number - _MANY_BARS)
+        return 1 + _PER_EXTRA_LAYER * (layers - 1) + by_number + by_size
+
+    def cost(self, choice: Choice) -> float:
+        tension, compression, _ = choice.steel
+        assert tension.bars is not None
+        rows, existing = tension.bars.rows, self.brief.existing
+        added = (compression.area.value if compression else 0) - (existing.area.value if existing else 0)
+        return (tension.area.value + added) * self.penalty(
+            rows[0][0].size, sum(map(row_count, rows)), len(rows)
+        )
+
+    def least_area(self, smallest: BarSize) -> float | None:
+        """Less than any layout can have: the need at the greatest depth. None if even that is too shallow."""
+        try:
+            steel, _ = place_steel(self.given, self.brief.h, uniform(smallest, (2,)), self.brief.existing)
+        except InputError:
+            return None
+        wanted = self._wanted_area(steel)
+        return wanted and 0.97 * wanted  # minimum steel falls a little as the bars rise
+
+    def layouts(self, size: BarSize, number: int) -> Iterator[Choice]:
+        """Layouts of one size, from this many bars up, that look as if they will hold."""
+        given, db, area = self.given, size.diameter(self.system), size.area(self.system)
+        capacity = web_capacity(given, self.outline.bw, db)
+        sides = sum(map(bool, self.member.flange.overhangs)) if self.member.flange else 0
+        from_top = given.cage.cover.value + given.cage.ds.value + db / 2
+        outer = capacity + sides * overhang_capacity(given, self.member, db, from_top)
+        for _ in range(_TRIALS_PER_SIZE):
+            if capacity < 2 or number > outer + (MOST_LAYERS - 1) * capacity:
+                return
+            counts, tried, number = stack(number, outer, capacity), number, number + 1
+            if counts is None:
+                continue
+            try:
+                steel, h = place_steel(given, self.brief.h, uniform(size, counts), self.brief.existing)
+            except InputError:  # the layers have run out of depth
+                return
+            wanted = self._wanted_area(steel)
+            if wanted is not None and not within(wanted, steel.tension.area.value):
+                number = max(number, ceil(0.99 * wanted / area))
+                continue
+            # More bars would only lie higher, and need more compression steel.
+            if wanted is None or (complete := self._made_ductile(steel, size)) is None:
+                return
+            if (short := self._strength_ratio(complete)) > 1 + 1e-9:
+                number = max(number, int(tried * short))
+            elif (crowded := self._crack_ratio(complete)) > 1 + 1e-9:
+                if len(counts) > 1 and crowded > 1.05:  # the outer layer is already full
+                    return
+                number = max(number, min(outer, int((tried - 1) * min(crowded, 2))))
+            else:
+                yield Choice(complete, h)
+
+    def _wanted_area(self, steel: Steel) -> float | None:
+        need = self._need(steel)
+        d = self.given.optional("d") or steel.tension.depth  # a given depth is never the lesser
+        least = self.rules.minimum_steel(self.given.materials, self.outline, d).value
+        # With compression steel the need depends on where those bars lie, so a near miss is still tried.
+        return need and max(need.As.value * (0.97 if need.As_prime.value else 1), least)
+
+    def _need(self, steel: Steel) -> Need | None:
+        depths = required_depths(self.given, steel)
+        if depths.d_prime is None:  # as near the face as a bar could be
+            cover, ds, _ = self.given.cage
+            db = self.given.code.detailing.light_size.diameter(self.system)
+            depths = depths._replace(d_prime=Symbol("d_prime", cover.value + ds.value + db / 2, LENGTH))
+        key = tuple([depth.value for depth in depths if depth])
+        if key not in self._needs:
+            self._needs[key] = required_steel(
+                self.given, Sheet.scratch(), self.outline, self.Mu, depths, self.brief.existing
+            )
+        return self._needs[key]
+
+    def _made_ductile(self, steel: Steel, size: BarSize) -> Steel | None:
+        """The steel with the least compression bars that keep it ductile and meet their own need."""
+        c_max = self.rules.singly_limit(self.given.block, steel.tension.depth, steel.dt).value * (1 + 1e-9)
+        if not self._compression_lacking(steel, c_max):
+            return steel
+        found = []
+        for options in self._compression_options(size):
+            least = self.brief.existing.area.value if self.brief.existing else 0.0
+            for bars in options:
+                if not within(least, bars.area(self.system)):
+                    continue
+                trial = steel._replace(compression=self._face(bars))
+                if trial.compression is None or trial.compression.layers[-1].depth.value >= c_max:
+                    break
+                if not (lacking := self._compression_lacking(trial, c_max)):
+                    found.append(trial)
+                    break
+                least = trial.compression.area.value + lacking
+        return min(found, key=_compression_cost, default=None)
+
+    def _compression_lacking(self, steel: Steel, c_max: float) -> float:
+        """At least this much more compression steel is needed."""
+        unbalanced = -flexure.net_force(self.zone, steel.plain, self.law, c_max) / (
+            self.law.steel_factor * self.law.fy
+        )
+        need, have = self._need(steel), steel.compression.area.value if steel.compression else 0.0
+        if need is None:
+            return float("inf")
+        return max(0.0, unbalanced, 0.0 if within(need.As_prime.value, have) else need.As_prime.value - have)
+
+    def _compression_options(self, size: BarSize) -> list[Iterator[Bars]]:
+        given, bw, existing = self.given, self.outline.bw, self.brief.existing
+        if existing and existing.bars:
+            return [
+                added_bars(
+                    existing.bars, web_capacity(given, bw, existing.bars.sizes[-1].diameter(self.system))
+                )
+            ]
+        db = size.diameter(self.system)
+        smaller = [each for each in given.code.detailing.usual_sizes if each.diameter(self.system) < db]
+        tied = [each for each in (*smaller, size) if self._can_tie(each)] or [*smaller, size]
+        sizes = tied[-1:] if "bar" in given else tied[-4:]
+        return [new_bars(each, web_capacity(given, bw, each.diameter(self.system))) for each in sizes]
+
+    def _can_tie(self, size: BarSize) -> bool:
+        db, ds = Symbol("db", size.diameter(self.system), LENGTH), self.given.cage.ds
+        return within(
+            self.given.code.detailing.ties((db, db), ds, self.outline.bw).least_diameter.value, ds.value
+        )
+
+    def lacks_ties(self, choice: Choice) -> bool:
+        """Whether it leans on compression bars that are too large for the stirrup to hold."""
+        bars = choice.steel.compression and choice.steel.compression.bars
+        if not bars or self._can_tie(bars.sizes[-1]):
+            return False
+        scratch = Sheet.scratch()
+        work_ties(self.given, scratch, self.outline, choice.steel, self.Mu)
+        return not scratch.ok
+
+    def _face(self, bars: Bars) -> Face | None:
+        if bars not in self._faces:
+            self._faces[bars] = compression_steel(self.given, bars)
+        return self._faces[bars]
+
+    def _strength_ratio(self, steel: Steel) -> float:
+        """Nothing is rounded down: the bars must give the reported need as well as the moment."""
+        layers, need = steel.plain, self._need(steel)
+        assert need is not None
+        moment = flexure.moment(
+            self.zone, layers, self.law, flexure.neutral_axis(self.zone, layers, self.law)
+        )
+        return max(self.M / moment, need.As.value / steel.tension.area.value)
+
+    def _crack_ratio(self, steel: Steel) -> float:
+        member = self.member
+        if self.brief.h is None:  # the total depth follows the outer bars
+            h = self.outline.h.value + steel.dt.value - given_depths(self.given)[1].value
+            member = member._replace(outline=self.outline._replace(h=Symbol("h", h, LENGTH)))
+        return worst(arrange_outer(self.given, member, steel.tension).verdicts).ratio
+
+    def holds(self, choice: Choice) -> bool:
+        """The whole check of the section, exactly as `analyse` makes it."""
+        member = self.member if self.brief.h else self.brief.member_at(choice.h)
+        scratch = Sheet.scratch()
+        check_section(self.given, scratch, member, choice.steel)
+        if not scratch.ok or member is self.member:
+            return scratch.ok
+        assert member.demand.Mu is not None
+        steel, depths = choice.steel, required_depths(self.given, choice.steel)
+        need = required_steel(
+            self.given, scratch, member.outline, member.demand.Mu, depths, self.brief.existing
+        )
+        return (
+            need is not None
+            and within(need.As.value, steel.tension.area.value)
+            and within(need.As_prime.value, steel.compression.area.value if steel.compression else 0.0)
+        )
+
+
+def _compression_cost(steel: Steel) -> float:
+    assert steel.compression is not None
+    return steel.compression.area.value * (1 + 4 * _PER_EXTRA_LAYER * len(steel.compression.layers))

@@ -1,0 +1,191 @@
+"""Where layers of bars lie in the depth of a section. One rule places given and chosen bars alike.
+
+Bars go as near their face as cover, stirrup and the code's gap allow. A given `d`, `dt` or `d_prime` can only
+move them inward: no longer lever arm is counted than was given, or than the bars can have.
+"""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from tbeam.bars import Bars, Row, row_diameter, row_name
+from tbeam.sheet.sentence import Sentence
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Step, Symbol, Term, total
+from tbeam.units import AREA, LENGTH
+from tbeam.working.member.given import Given
+from tbeam.working.member.steel import Face, Steel, SteelLayer, assumed_depth, by_area, given_depths
+
+_WORTH_A_NOTE = 0.002
+
+
+class _Stack(NamedTuple):
+    """Layers of bars, before it is known how deep they lie."""
+
+    bars: Bars
+    mark: str  # "" or "_prime"
+    area: Step
+    areas: list[Step]
+    inset: Term  # from the face to the centre of the outermost layer
+    pitches: list[Step]  # from each layer to the next
+    centroid: Step | None  # inward from the outermost layer; None for one layer
+
+
+def given_compression(given: Given) -> Face | None:
+    return compression_steel(given, given.bars("bars_prime"))
+
+
+def given_steel(given: Given) -> tuple[Steel, Symbol]:
+    return place_steel(given, given.optional("h"), given.bars("bars"), given_compression(given))
+
+
+def show_steel(given: Given, sheet: Sheet, steel: Steel) -> None:
+    sheet.heading("Bars and their depths")
+    system, faces = given.code.system, [*filter(None, (steel.tension, steel.compression))]
+    if sizes := {size: None for face in faces if face.bars for size in face.bars.sizes}:
+        facts = [
+            Sentence(
+                "{} has {} and {}. ",
+                size.name,
+                Symbol("db", size.diameter(system), LENGTH),
+                Symbol("Ab", size.area(system), AREA),
+            )
+            for size in sizes
+        ]
+        sheet.say(
+            "{}" * len(facts) + "The {} stirrup has {}.", *facts, given.size("stirrup").name, given.cage.ds
+        )
+    for face in faces:
+        sheet.add(*face.working)
+        sheet.notes += face.notes
+    sheet.show(steel.dt)
+
+
+def place_steel(
+    given: Given, h: Symbol | None, bars: Bars | None, compression: Face | None
+) -> tuple[Steel, Symbol]:
+    """The steel and the total depth, which is assumed if it is not known. Without bars, areas are read."""
+    if bars is None:
+        d, dt = given_depths(given)
+        tension = by_area(given.quantity("As"), d)
+        h = h or assumed_depth(given, dt)
+    else:
+        tension, h = _place_tension(given, _stack(given, bars, ""), h)
+        outer = tension.layers[0].depth
+        dt = Step("dt", outer, LENGTH, "Depth to the outer layer") if len(bars.rows) > 1 else _as_dt(outer)
+    steel = Steel(tension, compression, dt)
+    _refuse_overlap(given, steel)
+    return steel, h
+
+
+def compression_steel(given: Given, bars_prime: Bars | None) -> Face | None:
+    if bars_prime is None:
+        area = given.optional("As_prime")
+        return by_area(area, given.quantity("d_prime")) if area and area.value else None
+    stack = _stack(given, bars_prime, "_prime")
+    centroid = stack.centroid.value if stack.centroid else 0.0
+    wanted = given.optional("d_prime")
+    if wanted and wanted.value > stack.inset.value + centroid:
+        return _face(stack, _moved(wanted, stack, -1), wanted)
+    face = _face(stack, stack.inset, None)
+    if wanted and face.depth.value > wanted.value * (1 + _WORTH_A_NOTE):
+        note = Sentence(
+            "The bars {} cannot lie as near the face as {}, so {} is used.", bars_prime, wanted, face.depth
+        )
+        return face._replace(notes=(note,))
+    return face
+
+
+def _place_tension(given: Given, stack: _Stack, h: Symbol | None) -> tuple[Face, Symbol]:
+    d, dt = given.optional("d"), given.optional("dt")
+    outers = {"d": _moved(d, stack, 1)} if d else {}
+    if dt:
+        outers["dt"] = dt
+    if h:
+        outers["h"] = h - stack.inset
+    source = min(outers, key=lambda key: outers[key].value * (1 - 1e-12 * (key == "d")))
+    face = _face(stack, outers[source], d if source == "d" else None)
+    if d and face.depth.value < d.value * (1 - _WORTH_A_NOTE):
+        note = Sentence("The bars {} cannot lie as deep as {}, so {} is used.", stack.bars, d, face.depth)
+        face = face._replace(notes=(note,))
+    elif h and source != "h" and outers[source].value < outers["h"].value * (1 - _WORTH_A_NOTE):
+        remark = Sentence(
+            "The bars could lie nearer the face, but they are kept at the depth that was given."
+        )
+        face = face._replace(working=(*face.working, remark))
+    return face, h or assumed_depth(given, face.layers[0].depth, stack.inset)
+
+
+def _moved(centroid_depth: Symbol, stack: _Stack, outward: int) -> Term:
+    """The depth of the outermost layer when the centroid is at a given depth."""
+    if stack.centroid is None:
+        return centroid_depth
+    return centroid_depth + stack.centroid if outward > 0 else centroid_depth - stack.centroid
+
+
+def _stack(given: Given, bars: Bars, mark: str) -> _Stack:
+    system, cage = given.code.system, given.cage
+    several = len(bars.rows) > 1
+    diameters = [Symbol(f"db{mark}", row_diameter(row, system), LENGTH) for row in bars.rows]
+    if len({db.value for db in diameters}) > 1:
+        diameters = [Symbol(f"db{place}{mark}", db.value, LENGTH) for place, db in enumerate(diameters, 1)]
+    areas = [
+        Step(
+            f"As_L{place}{mark}" if several else f"As{mark}",
+            _area(row, given),
+            AREA,
+            f"Area of {row_name(row)}",
+        )
+        for place, row in enumerate(bars.rows, 1)
+    ]
+    inset = cage.cover + cage.ds + diameters[0] / 2
+    if not several:
+        return _Stack(bars, mark, areas[0], areas, inset, [], None)
+    area = Step(f"As{mark}", total(list(areas)), AREA, f"Area of {bars}")
+    pitches = []
+    for place, (outer, inner) in enumerate(pairwise(diameters), 1):
+        gap = given.code.bar_spacing.layer_gap(max(outer, inner, key=lambda db: db.value), cage.aggregate)
+        pitch = outer + gap if outer.value == inner.value else outer / 2 + gap + inner / 2
+        pitches.append(Step(f"p{place}{mark}", pitch, LENGTH, f"From layer {place} to layer {place + 1}"))
+    moments = [each * total(list(pitches[:place])) for place, each in enumerate(areas) if place]
+    centroid = Step(
+        f"e{mark}", total(moments) / area, LENGTH, "From the outer layer to the centroid of the bars"
+    )
+    return _Stack(bars, mark, area, areas, inset, pitches, centroid)
+
+
+def _area(row: Row, given: Given) -> Term:
+    return total([group.number * Symbol("Ab", group.size.area(given.code.system), AREA) for group in row])
+
+
+def _face(stack: _Stack, outer: Term, known_centroid: Symbol | None) -> Face:
+    name, label = f"d{stack.mark}", "Depth of the compression bars" if stack.mark else "Effective depth"
+    if stack.centroid is None:
+        depth = known_centroid or Step(name, outer, LENGTH, label)
+        working = (stack.area, depth) if isinstance(depth, Step) else (stack.area,)
+        return Face(stack.area, depth, (SteelLayer(stack.area, depth),), stack.bars, working)
+    depths = [Step(f"d1{stack.mark}", outer, LENGTH, "Depth of layer 1")]
+    for place, pitch in enumerate(stack.pitches, 2):
+        inward = depths[-1] + pitch if stack.mark else depths[-1] - pitch
+        depths.append(Step(f"d{place}{stack.mark}", inward, LENGTH, f"Depth of layer {place}"))
+    layers = tuple(map(SteelLayer, stack.areas, depths))
+    if known_centroid:
+        return Face(stack.area, known_centroid, layers, stack.bars, (stack.area, *depths))
+    depth = Step(name, total([area * y for area, y in layers]) / stack.area, LENGTH, label)
+    return Face(stack.area, depth, layers, stack.bars, (stack.area, *depths, depth))
+
+
+def _as_dt(depth: Symbol) -> Symbol:
+    return Symbol("dt", depth.value, LENGTH, "Depth to the outer layer")
+
+
+def _refuse_overlap(given: Given, steel: Steel) -> None:
+    tension, compression = steel.tension, steel.compression
+    innermost = tension.layers[-1].depth
+    if tension.bars and innermost.value < row_diameter(tension.bars.rows[-1], given.code.system):
+        raise given.refusal(
+            "bars", "{} do not fit in the depth of this section, with this cover", tension.bars
+        )
+    if compression and compression.layers[-1].depth.value >= innermost.value:
+        template = "the compression steel, {:v} deep, is not above the tension steel, {:v} deep"
+        key = "bars_prime" if compression.bars else "d_prime"
+        raise given.refusal(key, template, compression.layers[-1].depth, innermost)

@@ -1,0 +1,1 @@
+"""Shear and stirrups, at one section and along a span."""

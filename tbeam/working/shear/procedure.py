@@ -1,0 +1,86 @@
+"""The order of work for shear: at one section, and then along a uniformly loaded span."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tbeam.codes.rules.shear import Forces
+from tbeam.inputs.errors import Fault, InputError
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Symbol
+from tbeam.units import FORCE
+from tbeam.working.member.given import Given
+from tbeam.working.member.loads import Demand
+from tbeam.working.shear.stirrup_design import StirrupDesign, design_stirrups
+from tbeam.working.shear.stirrup_spacing import Stirrups, leg_area
+from tbeam.working.shear.stirrup_zones import Layout
+from tbeam.working.shear.strength import ShearStrength, check_stirrups, first_failure
+from tbeam.working.shear.uniform_load import UniformSpan, load_span, stirrups_along
+from tbeam.working.shear.web import ShearSection, Station
+
+_WHAT = {
+    "As": "the tension steel: give As or bars",
+    "Vu": "the shear",
+    "Mu": "the moment that acts with the shear",
+}
+
+
+class WorkedShear(NamedTuple):
+    section: ShearSection
+    stirrups: Stirrups
+    Vu: Symbol | None = None
+    design: StirrupDesign | None = None  # None where the stirrups were given
+    strength: ShearStrength | None = None  # None where none would do
+    span: UniformSpan | None = None
+    layout: Layout | None = None
+
+
+def work_shear(given: Given, sheet: Sheet, section: ShearSection, demand: Demand) -> WorkedShear:
+    known = {"As": section.web.As, "Vu": demand.wu or given.optional("Vu"), "Mu": demand.wu or demand.Mu}
+    rules = section.rules
+    if missing := [key for key in rules.needs if known[key] is None]:
+        raise InputError(Fault(key, f"the detailed shear method needs {_WHAT[key]}") for key in missing)
+    sheet.notes += rules.left_to_detailing
+    if demand.wu is None:
+        if Vu := given.optional("Vu"):
+            Vu = Symbol(Vu.name, abs(Vu.value), FORCE, Vu.label)
+        if Vu and demand.Mu and rules.varies:
+            sheet.note("For shear, {:n} and {:n} are taken to act at the same section.", demand.Mu, Vu)
+        return work_stirrups(given, sheet, section, Forces(Vu, demand.Mu))
+    span = load_span(given, sheet, section, demand.wu, demand.live)
+    if section.web.As and (rules.varies or rules.plain_web_needs_steel or section.web.detailed):
+        sheet.note("For shear, all of the tension steel is taken to run the whole span.")
+    critical, *others = span.stations
+    worked = work_stirrups(given, sheet, section, critical.forces, others if rules.varies else ())
+    return worked._replace(span=span, layout=stirrups_along(given, sheet, span, worked.stirrups))
+
+
+def work_stirrups(
+    given: Given, sheet: Sheet, section: ShearSection, forces: Forces, others: Sequence[Station] = ()
+) -> WorkedShear:
+    """Designed, or checked if their spacing is given. They must serve the `others` too."""
+    sheet.notes += section.rules.remarks
+    if forces.Vu is None:
+        sheet.leave_out("shear_strength", "No shear or loads are given.")
+    design = strength = None
+    if "legs" in given and given.count("legs") == 0:
+        stirrups = Stirrups(0)
+    elif "s" in given:
+        stirrups = Stirrups(given.count("legs"), leg_area(given, given.count("legs")), given.quantity("s"))
+    else:
+        design = design_stirrups(given, sheet, section, forces, others)
+        stirrups = design.stirrups
+    if stirrups.s or not stirrups.legs:
+        strength = check_stirrups(given, sheet, section, forces, stirrups)
+        _check_further_along(given, sheet, others, stirrups)
+    return WorkedShear(section, stirrups, Vu=forces.Vu, design=design, strength=strength)
+
+
+def _check_further_along(given: Given, sheet: Sheet, stations: Sequence[Station], stirrups: Stirrups) -> None:
+    """Where the concrete's share falls as the moment grows, the critical section may not be the worst."""
+    if not sheet.passes("shear_strength", "min_stirrups", "stirrup_spacing"):
+        return
+    if failure := first_failure(given, ((station, stirrups) for station in stations)):
+        station, verdict = failure
+        sheet.heading("Shear further along the span")
+        sheet.say("Here the moment has grown to {}, which weakens the concrete's share.", station.forces.Mu)
+        sheet.check(verdict)

@@ -1,0 +1,116 @@
+"""What bounds the spacing of stirrups at one section."""
+
+from math import floor
+from typing import NamedTuple
+
+from tbeam.bars import Bars, row_count
+from tbeam.codes.rules.shear import Forces, ShearShare, SpacingLimits, Web
+from tbeam.inputs.errors import counted
+from tbeam.sheet.checks import within
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Step, Symbol, least
+from tbeam.units import AREA, FORCE, LENGTH
+from tbeam.working.member.given import Given
+from tbeam.working.shear.web import ShearSection
+
+# In the reader's units: each step is used from the spacing beside it upward.
+_STEPS = {"SI": ((100, 25), (50, 10), (0, 5)), "US": ((6, 1), (2, 0.5), (0, 0.25))}
+_CLOSEST = {"SI": 50, "US": 2}
+
+
+class Stirrups(NamedTuple):
+    legs: int
+    Av: Symbol | None = None  # None with no legs
+    s: Symbol | None = None  # None too if no spacing will do
+
+
+def practical_spacing(given: Given, spacing: float) -> float:
+    """Rounded down to a step that can be set out."""
+    shown, working = given.display.shown, given.display.working
+    value = given.display.convert(spacing, LENGTH) * (1 + 1e-12)
+    step = next(step for start, step in _STEPS[shown] if value >= start)
+    return LENGTH.to_base(floor(value / step) * step, shown, working)
+
+
+def closest_spacing(given: Given) -> float:
+    """At which stirrups, or their legs, leave room for the concrete to pass."""
+    shown = given.display.shown
+    return LENGTH.to_base(_CLOSEST[shown], shown, given.display.working)
+
+
+def closest_along(given: Given, limits: SpacingLimits) -> Symbol:
+    """A very shallow beam must have them closer than that."""
+    return Symbol(
+        "s_least", min(closest_spacing(given), practical_spacing(given, limits.along.value)), LENGTH
+    )
+
+
+def spacing_for_strength(share: ShearShare, Av: Symbol, Vu: Symbol | None) -> Step | None:
+    if Vu is None or within(Vu.value, share.concrete.value):
+        return None
+    spacing = share.steel(Av) / (Vu - share.concrete)
+    return Step("s_req", spacing, LENGTH, "Spacing for strength", share.steel_clause)
+
+
+def _bounds(section: ShearSection, limits: SpacingLimits, Av: Symbol) -> dict[str, Step]:
+    bounds = {"along the beam": limits.along, "minimum area": section.rules.minimum_area_spacing(Av)}
+    if section.tie_spacing:
+        bounds["ties for the compression bars"] = section.tie_spacing
+    return bounds
+
+
+def widest_spacing(section: ShearSection, limits: SpacingLimits, Av: Symbol) -> Step:
+    bounds = _bounds(section, limits, Av)
+    return Step("s_max", least(*bounds.values()), LENGTH, "Widest spacing allowed", "", tuple(bounds))
+
+
+def allowed_spacing(section: ShearSection, forces: Forces, Av: Symbol) -> float:
+    """The widest spacing that meets strength and every limit at a section. Zero if the web is too small."""
+    share = section.rules.share(forces, with_minimum=True)
+    Vu = forces.Vu or share.concrete
+    if not within(Vu.value, section.rules.section_limit(share).value):
+        return 0.0
+    s_req = spacing_for_strength(share, Av, Vu)
+    bounds = _bounds(section, section.rules.spacing_limits(share, Vu), Av).values()
+    return min([bound.value for bound in (*bounds, s_req) if bound])
+
+
+def plain_web_level(section: ShearSection, forces: Forces) -> Step:
+    """The most shear that the section may carry with no stirrups."""
+    plain = section.rules.share(forces, with_minimum=False)
+    needed = section.rules.minimum_needed_above(plain)
+    if needed.value <= plain.concrete.value:
+        return needed
+    return Step(
+        "V_plain", plain.concrete, FORCE, "Shear above which stirrups are needed for strength", needed.clause
+    )
+
+
+def leg_area(given: Given, legs: int) -> Symbol:
+    if "Av" in given:
+        return given.quantity("Av")
+    size = given.size("stirrup")
+    return Step(
+        "Av",
+        legs * Symbol("Ab", size.area(given.code.system), AREA),
+        AREA,
+        f"Area of the legs of a {size.name} stirrup",
+    )
+
+
+def leg_spacing(given: Given, web: Web, legs: int) -> Step:
+    if legs == 1:
+        return Step("sw_legs", web.bw, LENGTH, "Width that the single leg serves")
+    across = web.bw - 2 * given.cage.cover - given.cage.ds
+    return Step(
+        "sw_legs",
+        across / (legs - 1) if legs > 2 else across,
+        LENGTH,
+        f"Spacing of the {legs} legs across the web",
+    )
+
+
+def note_bars_for_legs(sheet: Sheet, bars: Bars | None, legs: int) -> None:
+    if bars and (lacking := legs - row_count(bars.rows[0])) > 0:
+        template = "Each leg of a stirrup must hook around a bar: add {} to the outer layer."
+        sheet.note(template, counted(lacking, "light bar"))

@@ -1,0 +1,103 @@
+"""A section of the web, with the code's shear rules for it."""
+
+from typing import NamedTuple
+
+from tbeam.codes.rules.member import Outline
+from tbeam.codes.rules.shear import Forces, ShearRules, ShearShare, SpacingLimits, Web
+from tbeam.sheet.checks import within
+from tbeam.sheet.sheet import Sheet
+from tbeam.sheet.terms import Step, Symbol
+from tbeam.working.member.given import Given
+
+
+class ShearSection(NamedTuple):
+    web: Web
+    rules: ShearRules
+    tie_spacing: Step | None  # where the stirrups also hold compression bars
+
+
+class Station(NamedTuple):
+    """A section along a span, bent in one sense."""
+
+    x: float
+    shear: float
+    section: ShearSection
+    forces: Forces
+
+
+def holds_critical_section(depth: float, ln: float, cantilever: bool) -> bool:
+    """It lies one shear depth from the face. Only in a deep beam would that pass the middle, or the tip."""
+    return depth < (ln if cantilever else ln / 2)
+
+
+def shear_section(
+    given: Given, sheet: Sheet, outline: Outline, d: Symbol, As: Symbol | None, tie_spacing: Step | None
+) -> ShearSection:
+    if given.problem.get("legs") != 0 and outline.bw.value <= 2 * (
+        given.cage.cover.value + given.cage.ds.value
+    ):
+        template = "{:v} leaves no room for stirrups inside {:v} of cover: widen it, or reduce the cover"
+        raise given.refusal("bw", template, outline.bw, given.cage.cover)
+    web = Web(
+        bw=outline.bw,
+        h=outline.h,
+        d=d,
+        slab=outline.hf if outline.shape in ("T", "L") else None,
+        As=As,
+        materials=given.materials,
+        fyt=given.optional("fyt") or given.alike("fyt", given.materials.fy),
+        concrete=given.choice("concrete"),
+        aggregate=given.quantity("aggregate"),
+        detailed=given.choice("shear_method") == "detailed",
+    )
+    rules = given.code.shear(web)
+    if As is None and rules.plain_web_needs_steel and "As" not in rules.needs:
+        least = given.code.flexure.minimum_steel(given.materials, outline._replace(negative=False), d)
+        sheet.note(
+            "The tension steel is not given, so the strength without stirrups takes the minimum, {:v}.",
+            least,
+        )
+        web = web._replace(As=Step("As", least, least.kind, "Tension steel, taken as the minimum"))
+        rules = given.code.shear(web)
+    return ShearSection(web, rules if rules.varies else _RememberedRules(rules), tie_spacing)
+
+
+class _RememberedRules:
+    """Where the shares do not vary, a span asks the same at each station. This answers as `rules` would."""
+
+    def __init__(self, rules: ShearRules) -> None:
+        self.depth, self.varies, self.needs = rules.depth, rules.varies, rules.needs
+        self.plain_web_needs_steel = rules.plain_web_needs_steel
+        self.remarks, self.left_to_detailing = rules.remarks, rules.left_to_detailing
+        self.strength_clause, self.critical_clause = rules.strength_clause, rules.critical_clause
+        self._rules = rules
+        self._shares: dict[bool, ShearShare] = {}
+        self._steps: dict[tuple[str, Symbol], Step] = {}
+        self._limits: dict[Step, dict[bool, SpacingLimits]] = {}
+
+    def share(self, forces: Forces, with_minimum: bool) -> ShearShare:
+        if with_minimum not in self._shares:
+            self._shares[with_minimum] = self._rules.share(forces, with_minimum)
+        return self._shares[with_minimum]
+
+    def minimum_needed_above(self, plain: ShearShare) -> Step:
+        key = ("needed", plain.concrete)
+        return self._steps.get(key) or self._steps.setdefault(key, self._rules.minimum_needed_above(plain))
+
+    def minimum_area_spacing(self, Av: Symbol) -> Step:
+        key = ("area", Av)
+        return self._steps.get(key) or self._steps.setdefault(key, self._rules.minimum_area_spacing(Av))
+
+    def section_limit(self, share: ShearShare) -> Step:
+        key = ("limit", share.concrete)
+        return self._steps.get(key) or self._steps.setdefault(key, self._rules.section_limit(share))
+
+    def spacing_limits(self, share: ShearShare, Vu: Symbol) -> SpacingLimits:
+        """There is one set of limits on each side of the shear at which they are halved."""
+        known = self._limits.setdefault(share.concrete, {})
+        for is_below, limits in known.items():
+            if within(Vu.value, limits.halved_above.value) == is_below:
+                return limits
+        limits = self._rules.spacing_limits(share, Vu)
+        known[within(Vu.value, limits.halved_above.value)] = limits
+        return limits

@@ -1,0 +1,19 @@
+"""All that was found of one section."""
+
+from typing import NamedTuple
+
+from tbeam.sheet.terms import Step, Symbol
+from tbeam.working.member.dimensions import Member
+from tbeam.working.member.steel import Steel
+from tbeam.working.reinforcement.section_checks import Checked
+from tbeam.working.shear.procedure import WorkedShear
+
+
+class WorkedSection(NamedTuple):
+    member: Member
+    d: Symbol
+    steel: Steel | None = None  # None if no bars would do, or if shear was worked without any
+    checked: Checked | None = None  # None where flexure was not worked
+    s_tie: Step | None = None
+    shear: WorkedShear | None = None
+    h_min: Step | None = None
