@@ -4,8 +4,9 @@ PYTHON ?= python3
 PORT ?= 8000
 OUT ?= dist
 PY := .venv/bin/python
+PYTEST := $(PY) -m pytest --numprocesses auto --maxprocesses 4
 
-.PHONY: serve build test test-browsers bench lint format tools chromium pdftotext
+.PHONY: serve build check test test-browsers bench lint format tools chromium pdftotext
 
 serve: $(PY)
 	$(PY) -m tbeam serve --port $(PORT)
@@ -13,12 +14,16 @@ serve: $(PY)
 build: $(PY)
 	$(PY) -m tbeam build --out "$(OUT)"
 
+# The quick loop: all that needs no browser.
+check: lint
+	$(PYTEST) --dist worksteal -m "not built"
+
 test: lint chromium pdftotext
-	$(PY) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	$(PYTEST) --dist loadfile
 
 test-browsers: tools
 	$(PY) -m tests.site.other_browsers
-	$(PY) -m pytest -m other_browsers tests/browser/test_smoke.py
+	$(PY) -m pytest -m other_browsers tests/app/test_smoke.py
 
 # `make bench ONLY="start edit"` runs some of them.
 bench: chromium

@@ -28,7 +28,8 @@ async def run(figure, link):
 """
 
 ASK = (
-    "from tbeam.web.background import run_in_worker; float(await run_in_worker({!r}, {!r}, lambda *_: None))"
+    "from tbeam.app.browser.background import run_in_worker; "
+    "float(await run_in_worker({!r}, {!r}, lambda *_: None))"
 )
 
 DESIGN = """

@@ -3,7 +3,7 @@
 from statistics import median, quantiles
 
 from benchmarks.harness import EDIT, Row
-from tbeam.page.draft import OPENING
+from tbeam.app.form.draft import OPENING
 
 ROUNDS, EDITS = 5, 40
 FLOOR = "code=aci318-19&units=SI&shape=T&bw=350&h=600&hf=120&span=7&spacing=3&fc=30&fy=420&qL=9"
@@ -19,7 +19,7 @@ async def run(job, request):
     import statistics, time
     from pyodide.ffi import to_js
     from tbeam.figures.mpl import render
-    from tbeam.page.draft import Draft
+    from tbeam.app.form.draft import Draft
     from tbeam.figures.catalogue import FIGURES, PAPER_WIDTH
     from tbeam.tasks.run import run
 
@@ -36,7 +36,10 @@ async def run(job, request):
     return to_js(str(min(warm)).encode())
 """
 
-ASK = "from tbeam.web.background import run_in_worker; float(await run_in_worker('', {!r}, lambda *_: None))"
+ASK = (
+    "from tbeam.app.browser.background import run_in_worker; "
+    "float(await run_in_worker('', {!r}, lambda *_: None))"
+)
 
 
 def measure(bench):

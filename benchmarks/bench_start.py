@@ -4,7 +4,7 @@ import shutil
 from statistics import median
 
 from benchmarks.harness import Row
-from tbeam.site.tools import npm_packages
+from tbeam.site.runtime.tools import npm_packages
 from tests.site.host import Host
 
 ROUNDS = 7

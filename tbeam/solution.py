@@ -160,7 +160,7 @@ class Solution:
 
     def _repr_html_(self) -> str:
         """The sheet and its figures, which Jupyter shows for a cell that ends in a solution."""
-        from tbeam.report.document import notebook_html
+        from tbeam.report.html.document import notebook_html
 
         return notebook_html(self._outcome)
 

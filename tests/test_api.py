@@ -11,7 +11,7 @@ import pytest
 
 import tbeam
 from tbeam import InputError, Problem, Solution, solve
-from tests.engine.results import ACI, noted, without
+from tests.data.solutions import ACI, noted, without
 
 PROBLEM = ACI | {"task": "analyse", "bw": 12, "h": 24, "bars": "3#8", "Mu": 200}
 

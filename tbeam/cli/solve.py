@@ -127,7 +127,7 @@ def _is_link(argument: str) -> bool:
 
 
 def _from_link(link: str) -> dict[str, Any]:
-    from tbeam.page.draft import Draft
+    from tbeam.app.form.draft import Draft
 
     # The page's own reading, so that a link gives here what it shows there.
     if not (problem := Draft(link).problem()):
@@ -152,7 +152,7 @@ def _write_files(solution: Solution, report: Path | None, figure: Path | None) -
     """Both are made before either is written."""
     files = {}
     if report:
-        from tbeam.report.document import standalone_html
+        from tbeam.report.html.document import standalone_html
 
         output_kind(report, "--report", {".html": None, ".htm": None})
         files[report] = standalone_html(solution._outcome).encode()

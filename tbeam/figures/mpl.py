@@ -45,7 +45,7 @@ class _Paint(NamedTuple):
     dashes: tuple[float, ...] = ()
 
 
-# The light theme of static/figure.css.
+# The light theme of static/styles/drawing.css.
 PAINTS: dict[Style, _Paint] = {
     "concrete": _Paint("#efeff0"),
     "slab": _Paint("#f8f8f8"),

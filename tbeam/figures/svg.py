@@ -1,4 +1,4 @@
-"""A drawing as inline SVG, to be styled by static/figure.css.
+"""A drawing as inline SVG, to be styled by static/styles/drawing.css.
 
 It has no ids and no inline style, so any number can share a page under a strict content security policy.
 """

@@ -1,1 +1,1 @@
-"""A calculation to hand in or to keep: as HTML for paper, as Markdown, and its figures as files."""
+"""A calculation to read: as HTML, Markdown or plain text."""

@@ -1,7 +1,6 @@
-"""A beam's bar list: as HTML for the page and for paper, and as a file for a spreadsheet."""
+"""A beam's bar list: its amounts as they are printed, and as a file for a spreadsheet."""
 
 from tbeam.bars import BarLine, BarList
-from tbeam.page.markup import escape
 from tbeam.sheet.numbers import number_text
 
 
@@ -15,22 +14,6 @@ def totals(bars: BarList) -> list[tuple[str, str]]:
         ("Steel", f"{bars.steel:.1f} {bars.mass_unit}"),
         ("Concrete", f"{number_text(bars.concrete)} {bars.volume_unit}"),
     ]
-
-
-def bar_table_html(bars: BarList) -> str:
-    length, mass = f"Length <small>{bars.length_unit}</small>", f"Mass <small>{bars.mass_unit}</small>"
-    head = "Mark", "Size", "No.", length, mass
-    rows = [
-        f'<tr><th scope="row">{line.mark} <small>{escape(f"{line.use}; {line.shape}. {line.places}")}</small>'
-        f"</th><td>{'</td><td>'.join(amounts(line))}</td></tr>"
-        for line in bars.lines
-    ]
-    sums = [f'<tr><th scope="row">{name}</th><td colspan="4">{text}</td></tr>' for name, text in totals(bars)]
-    headings = "".join([f'<th scope="col">{each}</th>' for each in head])
-    return (
-        f'<table class="bar-list"><thead><tr>{headings}</tr></thead>'
-        f'<tbody>{"".join(rows)}</tbody><tbody class="totals">{"".join(sums)}</tbody></table>'
-    )
 
 
 def bar_list_csv(bars: BarList) -> bytes:

@@ -27,3 +27,9 @@ def particulars(outcome: Outcome) -> list[tuple[str, str]]:
         ("Date", today()),
         ("Program", f"tbeam {__version__}"),
     ]
+
+
+def file_stem(title: object, otherwise: str) -> str:
+    """A title as a name that any file system takes."""
+    words = "".join([char if char.isalnum() else " " for char in str(title or "")[:60]]).split()
+    return "-".join(words) or otherwise

@@ -12,25 +12,36 @@ from functools import partial
 from pathlib import Path
 
 from tbeam._version import __version__
-from tbeam.page.shell import page_body
-from tbeam.site.bytecode import compiled
+from tbeam.app.shell import page_body
+from tbeam.files.assets import ASSETS, PACKAGE, PAGE_STYLES, STYLES, joined_styles
 from tbeam.site.errors import SiteError
-from tbeam.site.files import ASSETS, PACKAGE, Files, digest, packed, read_folder
+from tbeam.site.files import Files, digest, packed, read_folder
 from tbeam.site.index import CLASSIC_SCRIPTS, index_page
 from tbeam.site.installable import SERVICE_WORKER, manifest_and_icons, service_worker
-from tbeam.site.libraries import LIBRARIES, archive_name
 from tbeam.site.output import MANIFEST, check_destination, install
-from tbeam.site.runtime import STDLIB_PACK, Runtime, runtime
+from tbeam.site.runtime.assemble import STDLIB_PACK, Runtime, runtime
+from tbeam.site.runtime.bytecode import compiled
+from tbeam.site.runtime.libraries import LIBRARIES, archive_name
 
 # The build, the command line, and the report as a file of its own.
-_NOT_FOR_THE_BROWSER = ("site/", "cli/", "__main__.py", "py.typed", "report/document.py", "report/styles.py")
+_NOT_FOR_THE_BROWSER = (
+    "site/",
+    "cli/",
+    "__main__.py",
+    "py.typed",
+    "files/assets.py",
+    "app/shell.py",
+    "report/html/document.py",
+    "report/html/styles.py",
+)
 
 # PyScript runs scripts, not modules, so each thread gets a short one.
 _ENTRIES = {
     "main.py": (
-        b"from tbeam.web import launch\nawait launch()\nfrom tbeam.web import offline\noffline.start()\n"
+        b"from tbeam.app.start import start\nstart()\n"
+        b"from tbeam.app.browser import offline\noffline.start()\n"
     ),
-    "worker.py": b'from tbeam.web.worker import run\n__export__ = ["run"]\n',
+    "worker.py": b'from tbeam.app.browser.worker import run\n__export__ = ["run"]\n',
 }
 
 
@@ -56,9 +67,9 @@ def _site_files() -> Files:
     sources = source_digest()
     base = runtime()
     runtime_path = f"runtime/{digest(base.files)}"
-    static = read_folder(ASSETS / "static")
-    script = static.pop(SERVICE_WORKER)
-    app = _app_files(static, base, runtime_path)
+    scripts = read_folder(ASSETS / "static" / "scripts")
+    script = scripts.pop(SERVICE_WORKER)
+    app = _app_files(scripts, base, runtime_path)
     app_path = f"app/{digest(app)}"
 
     site = _under(app_path, app) | _under(runtime_path, base.files)
@@ -87,14 +98,14 @@ def _site_files() -> Files:
     return site | {MANIFEST: json.dumps(manifest, indent=1).encode()}
 
 
-def _app_files(static: Files, base: Runtime, runtime_path: str) -> Files:
-    files = dict(static)
-    styles = [files.pop(name) for name in sorted(files) if name.endswith(".css")]
+def _app_files(scripts: Files, base: Runtime, runtime_path: str) -> Files:
     package = {
         f"tbeam/{name}": content
         for name, content in read_folder(PACKAGE).items()
         if not name.startswith(_NOT_FOR_THE_BROWSER)
     }
+    for name, styles in read_folder(STYLES / "features").items():
+        package[f"tbeam/app/features/{name.removesuffix('.css')}/style.css"] = styles
     archive = packed(compiled(package, stdlib=base.stdlib))
 
     # Sizes come from the build, since a host that compresses gives no usable Content-Length.
@@ -112,10 +123,10 @@ def _app_files(static: Files, base: Runtime, runtime_path: str) -> Files:
         "lock": base.lock,
     }
     return (
-        files
+        scripts
         | _ENTRIES
         | {
-            "style.css": b"\n".join(styles),
+            "style.css": joined_styles(PAGE_STYLES).encode(),
             "app.bin": archive,
             "build.js": f"export default {json.dumps(facts)};\n".encode(),
         }

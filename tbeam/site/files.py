@@ -1,4 +1,4 @@
-"""Where the build finds its sources and its cache, and how it handles sets of files."""
+"""The build's cache, and how it handles sets of files."""
 
 import gzip
 import hashlib
@@ -16,12 +16,6 @@ Files = dict[str, bytes]
 """Contents by relative path, with forward slashes."""
 
 SCRATCH_PREFIX = ".tbeam-"
-
-PACKAGE = Path(__file__).resolve().parents[1]
-
-# A wheel carries index.html and its companions inside the package; a checkout has them beside it.
-_PACKAGED = PACKAGE / "site" / "assets"
-ASSETS = _PACKAGED if _PACKAGED.is_dir() else PACKAGE.parent
 
 
 def cache_folder() -> Path:
@@ -97,7 +91,7 @@ def zipped(files: Mapping[str, bytes], *, compress: bool = True) -> bytes:
 
 
 def packed(files: Mapping[str, bytes]) -> bytes:
-    """An archive for static/unpack.js. Compressed as a whole, it is also smaller than a zip."""
+    """An archive for static/scripts/unpack.js. Compressed as a whole, it is also smaller than a zip."""
     return gzip.compress(zipped(files, compress=False), mtime=0)
 
 

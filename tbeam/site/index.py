@@ -5,8 +5,8 @@ import json
 import tomllib
 from collections.abc import Iterable
 
+from tbeam.files.assets import ASSETS
 from tbeam.site.errors import SiteError
-from tbeam.site.files import ASSETS
 
 CLASSIC_SCRIPTS = ("/marks.js", "/start.js")
 
@@ -19,14 +19,14 @@ _INSTALLABLE = (
 def index_page(body: str, *, build: str, app: str, modules: Iterable[str]) -> bytes:
     """The page with `body` in it, pointing into the folder `app` and preloading `modules`."""
     config = tomllib.loads((ASSETS / "pyscript.toml").read_text("utf-8"))
-    config["interpreter"] = config["interpreter"].replace("static/", f"{app}/")
+    config["interpreter"] = config["interpreter"].replace("static/scripts/", f"{app}/")
     # Without these, each file would be found only after the one before it had arrived.
     preloads = [f'<link rel="modulepreload" href="{path}">' for path in modules]
     preloads.append(f'<link rel="preload" href="{app}/main.py" as="fetch" crossorigin>')
     replacements = {
         "<html ": f'<html data-build="{build}" ',
-        '"static/loading.css"': f'"{app}/style.css"',
-        **{f'"static{name}"': f'"{app}{name}"' for name in CLASSIC_SCRIPTS},
+        '"static/styles/loading.css"': f'"{app}/style.css"',
+        **{f'"static/scripts{name}"': f'"{app}{name}"' for name in CLASSIC_SCRIPTS},
         '"main.py"': f'"{app}/main.py"',
         '"pyscript.toml"': f'"{html.escape(json.dumps(config))}"',
         "<!-- links -->": "\n    ".join([*preloads, *_INSTALLABLE]),

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from tbeam.files.assets import ASSETS, PACKAGE
 from tbeam.site.errors import SiteError
-from tbeam.site.files import ASSETS, PACKAGE, SCRATCH_PREFIX, scratch_folder, write_folder
+from tbeam.site.files import SCRATCH_PREFIX, scratch_folder, write_folder
 
 MANIFEST = "tbeam-build.json"
 

@@ -9,9 +9,10 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
+from tbeam.files.assets import PACKAGE
 from tbeam.site.build import build_site, source_digest
 from tbeam.site.errors import SiteError
-from tbeam.site.files import PACKAGE, cache_folder, digest
+from tbeam.site.files import cache_folder, digest
 from tbeam.site.output import read_manifest
 
 # Stated here, since on Windows Python takes them from the registry, which is often wrong.

@@ -4,8 +4,8 @@ import pytest
 
 from tbeam import solve
 from tests.codes.reference import Beam
-from tests.engine.beams import EDITIONS, loaded, moment, sample, with_areas, with_bars, with_stirrups
-from tests.engine.results import assert_agrees, failures
+from tests.data.random_sections import EDITIONS, loaded, moment, sample, with_areas, with_bars, with_stirrups
+from tests.data.solutions import assert_agrees, failures
 
 pytestmark = pytest.mark.parametrize("edition", EDITIONS, ids=" ".join)
 

@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 
 from tbeam import solve
-from tests.engine.results import ACI, CSA, failures, step, verdicts
+from tests.data.solutions import ACI, CSA, failures, step, verdicts
 
 ACI_SI = ACI | {"units": "SI", "fc": 30, "fy": 420}
 

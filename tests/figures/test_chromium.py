@@ -12,7 +12,7 @@ from tbeam.figures.text import bounds
 from tests.figures.sample_views import NAMED, TEXTBOOK
 from tests.site.chromium import ADVICE, find_chromium
 
-CSS = Path(__file__).parents[2] / "static/figure.css"
+CSS = Path(__file__).parents[2] / "static/styles/drawing.css"
 LENGTHS = "[...document.querySelectorAll('text')].map(text => text.getBBox().width)"
 # Without a font of Arial's widths, as on a bare server, there is nothing to compare with.
 ARIAL_DIGIT = """() => {
@@ -22,6 +22,7 @@ ARIAL_DIGIT = """() => {
 }"""
 
 
+@pytest.mark.built
 def test_real_text_fills_but_does_not_exceed_its_estimate():
     drawings = [section_figure(view, width) for view in NAMED.values() for width in (336, 760)]
     drawings += [span_figure(TEXTBOOK, width) for width in (336, 760)]

@@ -49,15 +49,15 @@ def test_text_stays_text_in_svg(words):
 
 
 def test_both_renderers_know_every_style():
-    css = (ROOT / "static/figure.css").read_text(encoding="utf-8")
+    css = (ROOT / "static/styles/drawing.css").read_text(encoding="utf-8")
     assert set(PAINTS) == set(get_args(Style))
     for style in (*get_args(Style), *get_args(TextStyle)):
         assert f".d-{style} " in css or f".d-{style}," in css
 
 
-def test_the_live_figure_imports_nothing_beyond_typing_and_math():
+def test_the_live_figure_imports_nothing_that_the_engine_does_not():
     script = (
-        "import sys, typing, math, tbeam.views; before = set(sys.modules);"
+        "import sys, tbeam.tasks.analyse; before = set(sys.modules);"
         "import tbeam.figures.section.figure, tbeam.figures.span.figure, tbeam.figures.svg;"
         "print([name for name in set(sys.modules) - before if not name.startswith('tbeam')])"
     )

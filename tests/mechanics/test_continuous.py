@@ -8,7 +8,7 @@ import pytest
 
 from tbeam.mechanics.continuous import ContinuousBeam
 from tbeam.mechanics.diagram import Diagram, Loading
-from tests.beam.frame import Frame
+from tests.working.beam.frame import Frame
 
 DEAD = (1, 0)
 COMBINATIONS = [(1.4, 0), (1.25, 1.5), (0.9, 1.5)]

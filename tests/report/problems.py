@@ -1,7 +1,7 @@
 """Problems for the report tests."""
 
+from tbeam.app.features.examples.markup import EXAMPLES
 from tbeam.inputs.link import from_link
-from tbeam.page.examples import EXAMPLES
 
 MARKUP = '<img src=x onerror=alert(1)> "</style></title> $x$ \\(y\\) *B1* `a` [b](c) | &amp;'
 EXAMPLE_PROBLEMS = {title: from_link(link) for group in EXAMPLES.values() for title, link in group.items()}

@@ -7,8 +7,8 @@ import re
 import pytest
 
 from tbeam.report.bar_list import bar_list_csv
-from tbeam.report.document import notebook_html
 from tbeam.report.figures import figures_file
+from tbeam.report.html.document import notebook_html
 from tbeam.report.markdown import sheet_markdown
 from tbeam.tasks.run import run
 

@@ -8,8 +8,8 @@ import pytest
 
 from tbeam.figures.stack import stacked
 from tbeam.inputs.link import from_link
-from tbeam.report.document import notebook_html, standalone_html
 from tbeam.report.figures import captioned_drawings, figures_file
+from tbeam.report.html.document import notebook_html, standalone_html
 from tbeam.tasks.run import run
 from tests.figures.measures import layout_faults
 from tests.report.problems import FLOOR_BEAM, MARKUP, TOO_WEAK
@@ -53,7 +53,7 @@ def test_the_printed_link_gives_the_same_problem():
 def test_without_matplotlib_the_file_has_the_pages_drawings():
     script = (
         "import sys; sys.modules['matplotlib'] = None\n"
-        "from tbeam.report.document import standalone_html; from tbeam.tasks.run import run\n"
+        "from tbeam.report.html.document import standalone_html; from tbeam.tasks.run import run\n"
         f"html = standalone_html(run({FLOOR_BEAM!r}))\n"
         "print(html.count('<figure><svg'), html.count('<img'))"
     )

@@ -11,7 +11,7 @@ from hypothesis import given
 from tbeam import InputError, solve
 from tbeam.inputs.fields import FIELDS
 from tests.data.cases import CASES
-from tests.engine.beams import MAKERS, examples, problems, sample
+from tests.data.random_sections import MAKERS, examples, problems, sample
 
 CALCULATOR = {
     "__builtins__": {},

@@ -8,8 +8,8 @@ from tbeam.sheet.substitute import substitute
 from tbeam.sheet.terms import Step, Symbol, sqrt
 from tbeam.sheet.written import Writer
 from tbeam.units import LENGTH, SPAN
-from tests.beam.beams import solved
 from tests.data.cases import CASES
+from tests.data.random_beams import solved
 
 
 def assert_same(writer, term, kind):

@@ -4,7 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-from tbeam.site.files import ASSETS, unzipped, write_folder
+from tbeam.files.assets import ASSETS
+from tbeam.site.files import unzipped, write_folder
 
 # `await python(code)` in the page runs code with top-level await, and gives its last value as JSON.
 APP = b"""
@@ -21,13 +22,14 @@ def start():
     if window.location.hash == "#raise":
         raise RuntimeError("raised on purpose")
     document.documentElement.dataset.state = "ready"
+    window.dispatchEvent(window.Event.new("tbeam:started"))
 """
 
 JOBS = b"""
 import io
 from matplotlib.figure import Figure
 
-from tbeam.web.background import load_library
+from tbeam.app.browser.background import load_library
 
 async def run(job, request):
     if job == "xlsx":
@@ -49,7 +51,7 @@ def build_probe_site(folder: Path) -> Path:
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=ASSETS, check=True
     )
     (wheel,) = folder.glob("*.whl")
-    probe = {"tbeam/web/app.py": APP, "tbeam/web/jobs.py": JOBS}
+    probe = {"tbeam/app/start.py": APP, "tbeam/app/browser/worker_jobs.py": JOBS}
     write_folder(folder / "installed", unzipped(wheel.read_bytes()) | probe)
     # -S: with no other package in sight.
     build = "from pathlib import Path; from tbeam.site.build import build_site; build_site(Path('../site'))"

@@ -9,14 +9,15 @@ from html.parser import HTMLParser
 import pytest
 from PIL import Image
 
+from tbeam.files.assets import ASSETS, PACKAGE
 from tbeam.site.build import build_site
-from tbeam.site.bytecode import compiled
 from tbeam.site.errors import SiteError
-from tbeam.site.files import ASSETS, PACKAGE, digest, read_folder, unzipped
-from tbeam.site.libraries import LIBRARIES
+from tbeam.site.files import digest, read_folder, unzipped
 from tbeam.site.output import MANIFEST, read_manifest
-from tbeam.site.runtime import runtime
-from tbeam.site.stdlib import is_left_out
+from tbeam.site.runtime.assemble import runtime
+from tbeam.site.runtime.bytecode import compiled
+from tbeam.site.runtime.libraries import LIBRARIES
+from tbeam.site.runtime.stdlib import is_left_out
 
 
 @pytest.fixture
@@ -90,6 +91,7 @@ def test_the_app_imports_nothing_that_the_site_leaves_out(archive):
     ]
 
 
+@pytest.mark.built
 def test_a_syntax_error_is_named():
     with pytest.raises(SiteError, match=r"tbeam/broken\.py, line 2"):
         compiled({"tbeam/broken.py": b"\ndef ("}, stdlib=runtime().stdlib)

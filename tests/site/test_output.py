@@ -4,9 +4,10 @@ from pathlib import Path
 
 import pytest
 
+from tbeam.files.assets import PACKAGE
 from tbeam.site.build import build_site
 from tbeam.site.errors import SiteError
-from tbeam.site.files import PACKAGE, read_folder, write_folder
+from tbeam.site.files import read_folder, write_folder
 from tbeam.site.output import MANIFEST, install
 
 OLD = {MANIFEST: b'{"generator": "tbeam"}', "index.html": b"old", "app/1/start.js": b"old"}

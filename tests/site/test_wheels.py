@@ -4,10 +4,10 @@ import hashlib
 
 import pytest
 
-from tbeam.site import wheels
 from tbeam.site.errors import SiteError
 from tbeam.site.files import write_folder, zipped
-from tbeam.site.wheels import fetch_pure_wheels, fetch_wheels
+from tbeam.site.runtime import wheels
+from tbeam.site.runtime.wheels import fetch_pure_wheels, fetch_wheels
 from tests.site.host import Host
 
 WHEELS = {"one-1.0-py3-none-any.whl": b"first", "two-2.0-py3-none-any.whl": b"second"}

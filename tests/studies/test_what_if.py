@@ -5,14 +5,14 @@ from math import sqrt
 
 import pytest
 
+from tbeam.app.features.charts.markup import end_text
 from tbeam.inputs.errors import InputError
-from tbeam.page.charts import end_text
 from tbeam.studies.built import shown
 from tbeam.studies.measures import measures
 from tbeam.studies.variables import read_range, usual_range, variables
 from tbeam.studies.what_if import what_if
 from tbeam.tasks.run import run
-from tests.engine import beams
+from tests.data import random_sections as beams
 from tests.studies.problems import BEAM, FLOOR, RECTANGLE, TEE, solved
 
 

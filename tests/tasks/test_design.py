@@ -8,9 +8,18 @@ from hypothesis import assume, given
 
 from tbeam import solve
 from tests.codes.reference import Beam, bar, rows
-from tests.engine import beams
-from tests.engine.beams import at_given_depth, examples, length, loaded, notation, problems, sample, to_design
-from tests.engine.results import ACI, CSA, as_built, assert_agrees, failures, noted, passing, without
+from tests.data import random_sections as beams
+from tests.data.random_sections import (
+    at_given_depth,
+    examples,
+    length,
+    loaded,
+    notation,
+    problems,
+    sample,
+    to_design,
+)
+from tests.data.solutions import ACI, CSA, as_built, assert_agrees, failures, noted, passing, without
 
 
 def assert_holds_when_built(problem):

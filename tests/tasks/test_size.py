@@ -6,8 +6,8 @@ import pytest
 
 from tbeam import solve
 from tests.codes.reference import Beam
-from tests.engine.beams import sample, to_size
-from tests.engine.results import ACI, passing
+from tests.data.random_sections import sample, to_size
+from tests.data.solutions import ACI, passing
 
 RHO = 0.6 * 0.85 * 0.85 * 4 / 60 * 3 / 7  # of the greatest in 318-14
 BD2 = 300 * 12 / (0.9 * RHO * 60 * (1 - RHO * 60 / (1.7 * 4)))  # in³, for 300 kip·ft

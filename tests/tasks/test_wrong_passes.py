@@ -4,8 +4,8 @@ import pytest
 
 from tbeam import InputError, solve
 from tests.codes.reference import rows
-from tests.engine.results import ACI, CSA, failures, noted
-from tests.tasks.test_stirrups import stirrup_positions
+from tests.data.solutions import ACI, CSA, failures, noted
+from tests.working.shear.test_stirrups import stirrup_positions
 
 BEAM = ACI | {"task": "analyse", "bw": 14, "h": 26}
 

@@ -1,0 +1,1 @@
+"""The results on the page, or what stands in their place."""

@@ -1,0 +1,11 @@
+"""The HTML of a button that has an action."""
+
+from tbeam.report.html.markup import escape
+
+
+def button(action: str, label: str, subject: str = "", disabled: bool = False, **attributes: str) -> str:
+    """`label` is HTML. An attribute is named with _ for -, and `class_` for class."""
+    attributes |= {"data_for": subject} if subject else {}
+    pairs = [f' {name.strip("_").replace("_", "-")}="{escape(text)}"' for name, text in attributes.items()]
+    pairs += [" disabled"] * disabled
+    return f'<button type="button" data-action="{action}"{"".join(pairs)}>{label}</button>'

@@ -1,0 +1,1 @@
+"""A figure from matplotlib, and its downloads."""

@@ -1,0 +1,1 @@
+"""Copy as Python."""

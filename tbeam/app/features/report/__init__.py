@@ -1,0 +1,1 @@
+"""Print, and Copy as Markdown."""

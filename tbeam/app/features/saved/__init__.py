@@ -1,0 +1,1 @@
+"""Saved problems, and JSON files."""

@@ -1,0 +1,1 @@
+"""Links, frames and QR codes."""

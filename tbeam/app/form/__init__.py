@@ -1,0 +1,1 @@
+"""The form: what is typed in it, which fields it shows, and its address."""

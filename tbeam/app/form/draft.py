@@ -1,0 +1,177 @@
+"""The problem as it is being typed."""
+
+from tbeam.app.form.layout import SWITCHES, Layout, lay_out, modes_for
+from tbeam.inputs.errors import Fault
+from tbeam.inputs.fields import FIELDS, VERSION
+from tbeam.inputs.link import from_link, to_link
+from tbeam.units import System
+
+# What the page opens on: a T-beam whose stress block reaches the web.
+OPENING = (
+    "task=analyse&code=aci318-19&units=SI&shape=T"
+    "&bw=350&h=700&hf=100&bf=800&fc=25&fy=420&bars=4Ø28+%2B+4Ø28&Mu=900"
+)
+VIEW_KEYS = ("embed", "practice")
+_MOST_STRAYS = 20
+_CARRIED = {"span": ("span", "support"), "spans": ("spans", "left_end", "right_end")}
+
+
+class Draft:
+    """Every text that was typed, and which of them are in view.
+
+    What is in view is what is solved. The rest is kept for when its task, shape or switch comes back.
+    """
+
+    def __init__(self, link: str) -> None:
+        self.texts: dict[str, str] = {}
+        self.view: dict[str, str] = {}  # how the page shows the problem, which is no part of it
+        self.strays: dict[str, str] = {}  # keys of the link that have no field; refused until dropped
+        self.unlisted = 0  # strays beyond those that are kept
+        self._read(from_link(link))
+        self.modes = modes_for(self.texts)
+        self._before_conversion: dict[str, str] = {}
+        self._carried = ""  # "span" or "spans", while it is a copy of the other that nobody has edited
+        # A link may hold keys that its own task has no place for, or that contradict each other.
+        placed = (*lay_out(self.texts, self.modes, ()).keys, "answers")
+        self._extra = tuple(key for key in FIELDS if key in self.texts and key not in placed)
+        self.layout = self._lay_out()
+
+    def _read(self, given: dict[str, str]) -> None:
+        names = list(given)
+        for name, text in given.items():
+            key = name if name in FIELDS else _known_as(name, names)
+            if name in VIEW_KEYS:
+                self.view[name] = text
+            elif key is None and len(self.strays) >= _MOST_STRAYS:
+                self.unlisted += 1
+            elif key is None or (key == "v" and text.strip() not in ("", str(VERSION))):
+                self.strays[name] = text
+            elif key != "v" and text.strip():
+                meant = _as_option(key, text)
+                earlier = self.texts.get(key, meant)  # under another spelling; two values are refused
+                self.texts[key] = meant if earlier == meant else f"{earlier} or {meant}"
+
+    def _lay_out(self) -> Layout:
+        return lay_out(self.texts, self.modes, self._extra)
+
+    @property
+    def system(self) -> System:
+        return "US" if self.texts.get("units") == "US" else "SI"
+
+    @property
+    def code(self) -> str:
+        return self.texts.get("code", "")
+
+    @property
+    def is_beam(self) -> bool:
+        return self.texts.get("task") == "beam"
+
+    @property
+    def is_practice(self) -> bool:
+        return self.view.get("practice") == "1"
+
+    @property
+    def wants_review(self) -> bool:
+        return self.is_practice or "answers" in self.texts
+
+    def problem(self) -> dict[str, str]:
+        return self.inputs() | ({"answers": self.texts["answers"]} if "answers" in self.texts else {})
+
+    def inputs(self) -> dict[str, str]:
+        """Without a person's answers, a slip in which must not hide the beam's results."""
+        texts = self.texts
+        return {key: texts[key] for key in self.layout.keys if key in texts} | self.strays
+
+    def link(self) -> str:
+        return to_link(self.problem())
+
+    def view_suffix(self) -> str:
+        """What the page's own address has after `link`."""
+        return "".join([f"&{key}=1" for key, text in self.view.items() if text == "1"])
+
+    def enter(self, key: str, text: str) -> None:
+        if key == "units" and {text, self.texts.get(key)} == {"SI", "US"}:
+            self._convert("US" if text == "US" else "SI")
+        if key == "task" and (text == "beam") != self.is_beam:
+            self._carry()
+        elif key in _CARRIED.get(self._carried, ()):
+            self._carried = ""
+        self._set(key, text)
+        if key in ("task", "shape"):
+            self.layout = self._lay_out()
+
+    def _set(self, key: str, text: str) -> None:
+        self._before_conversion.pop(key, None)
+        if text.strip():
+            self.texts[key] = text
+        else:
+            self.texts.pop(key, None)
+
+    def _carry(self) -> None:
+        """Take the span and the kind of load to or from the task for a beam. Nothing typed is replaced."""
+        from tbeam.app.form.carry import OPENING_FLOOR, span_from_spans, spans_from_span
+
+        texts, modes = self.texts, self.modes
+        source, target = ("spans", "span") if self.is_beam else ("span", "spans")
+        if self.is_beam:
+            carried = span_from_spans(texts, self.system)
+            if modes["demand"] != "moment" or not {"Mu", "Vu"} & texts.keys():
+                modes["demand"] = modes["loading"]
+        else:
+            is_opening = self.inputs() == Draft(OPENING).inputs()
+            carried = OPENING_FLOOR if is_opening and target not in texts else spans_from_span(texts)
+            if modes["demand"] != "moment":
+                modes["loading"] = modes["demand"]
+        if carried and self._carried != source and (target not in texts or self._carried == target):
+            for key, text in carried.items():
+                self._set(key, text)
+            self._carried = target
+
+    def switch(self, name: str, mode: str) -> None:
+        self.modes[name] = mode
+        self._extra = tuple(key for key in self._extra if key not in SWITCHES[name].keys)
+        self.layout = self._lay_out()
+
+    def _convert(self, target: System) -> None:
+        """Convert each text; one that was not edited since the last switch goes back to what was typed."""
+        from tbeam.inputs.convert import convert_text
+
+        typed, self._before_conversion = self._before_conversion, {}
+        for key, text in self.texts.items():
+            if key in typed:
+                self.texts[key] = typed[key]
+            else:
+                self._before_conversion[key] = text
+                self.texts[key] = convert_text(key, text, self.system, target)
+
+    def place(self, fault: Fault) -> str:
+        """The field in view at which to show a fault, or "" if there is none."""
+        shown = self.layout.keys
+        if fault.field in shown:
+            return fault.field
+        # The engine asks for one way of giving a thing, and the form may be showing another.
+        for name, switch in SWITCHES.items():
+            if fault.field in switch.keys and fault.field not in self.strays:
+                instead = ("span", *SWITCHES["neighbours"].keys) if name == "flange" else switch.keys
+                return next((key for key in instead if key in shown and key not in self.texts), "")
+        return ""
+
+
+def _known_as(name: str, others: list[str]) -> str | None:
+    from tbeam.inputs.text.keys import find_key
+
+    return find_key(name, others)
+
+
+def _as_option(key: str, text: str) -> str:
+    """The value of the menu entry that a text means (`analyze`, `yes`), or the text if it means none."""
+    field = FIELDS[key]
+    if field.form not in ("choice", "flag") or text in [choice.value for choice in field.choices]:
+        return text
+    from tbeam.inputs.errors import BadValueError
+    from tbeam.inputs.text.choices import read_choice, read_flag
+
+    try:
+        return str(read_flag(text)).lower() if field.form == "flag" else read_choice(key, text)
+    except BadValueError:
+        return text

@@ -1,0 +1,200 @@
+"""The form, from the table of fields. Each control's `name` is its key."""
+
+from tbeam.app.browser.controls import button
+from tbeam.app.form.draft import Draft
+from tbeam.app.form.layout import SWITCHES, TASKS, Group
+from tbeam.bars import BarSize
+from tbeam.codes.editions import symbol_for
+from tbeam.inputs.field import Field
+from tbeam.inputs.fields import FIELDS, default
+from tbeam.report.html.markup import escape, symbol_html
+from tbeam.sheet.numbers import number_text
+from tbeam.units import SPAN
+
+SWITCH_PREFIX = "switch-"
+
+_OUTLINES = {
+    "rect": "M8 2h8v16H8z",
+    "T": "M0 2h24M0 6h9v12h6V6h9",
+    "L": "M24 2H5v16h6V6h13",
+    "isolated-T": "M3 2h18v5h-6v11H9V7H3z",
+}
+_FLAG = (("true", "Yes"), ("false", "No"))
+_WIDE = (
+    "title",
+    "Mu",
+    "Vu",
+    "bending",
+    "support",
+    "spans",
+    "PD",
+    "PL",
+    "bars_bottom",
+    "bars_top",
+    "bars_prime_span",
+    "bars_prime_support",
+)
+
+# What a blank means, where the table of fields has no fixed value for it.
+_BLANKS = {
+    "dt": "as d",
+    "clear_span": "as span",
+    "fyt": "as fy",
+    "bars_prime": "none",
+    "As_prime": "none",
+    **dict.fromkeys(("wD", "wL", "qD", "qL"), "none"),
+    **dict.fromkeys(("PD", "PL"), "such as 50 at 3; 40 at 9"),
+}
+_PER_SPAN = " For spans that differ, list them with ; between."
+
+
+def settings_html(draft: Draft) -> str:
+    """The code and the units, for the page's header."""
+    fields = FIELDS["code"], FIELDS["units"]
+    return "".join([_select(field, draft, f'aria-label="{field.label}"') for field in fields])
+
+
+def tabs_html(draft: Draft) -> str:
+    names = dict(FIELDS["task"].choices)
+    tabs = "".join([_radio("task", task, names[task], draft.texts.get("task")) for task in TASKS])
+    return f'<div class="tabs" role="radiogroup" aria-label="Task">{tabs}</div>{_fault("task")}'
+
+
+def shapes_html(draft: Draft) -> str:
+    shapes = "".join(
+        [
+            _radio(
+                "shape",
+                shape,
+                f'<svg viewBox="0 0 24 20" aria-hidden="true"><path d="{_OUTLINES[shape]}"/></svg>{label}',
+                draft.texts.get("shape"),
+            )
+            for shape, label in FIELDS["shape"].choices
+        ]
+    )
+    return f'<div class="shapes" role="radiogroup" aria-label="Shape">{shapes}</div>{_fault("shape")}'
+
+
+def fields_html(draft: Draft) -> str:
+    return "".join([_group(group, draft) for group in draft.layout.main])
+
+
+def more_html(draft: Draft) -> str:
+    return "".join([_field(FIELDS[key], draft) for key in draft.layout.more])
+
+
+def more_summary(draft: Draft) -> str:
+    """Names what is set under More, so that nothing is used unseen while it is folded."""
+    return ", ".join([FIELDS[key].label.lower() for key in draft.layout.more if key in draft.texts])
+
+
+def _group(group: Group, draft: Draft) -> str:
+    switch = ""
+    if group.switch:
+        label, options = SWITCHES[group.switch]
+        name, chosen = SWITCH_PREFIX + group.switch, draft.modes[group.switch]
+        radios = "".join([_radio(name, mode, option.label, chosen) for mode, option in options.items()])
+        switch = f'<div class="switch" role="radiogroup" aria-label="{label}">{radios}</div>'
+    fields = "".join([_field(FIELDS[key], draft) for key in group.keys])
+    return (
+        f'<div class="group" role="group" aria-label="{group.title}">'
+        f'<div class="group-head"><h2>{group.title}</h2>{switch}</div>'
+        f'<div class="fields">{fields}</div></div>'
+    )
+
+
+def _radio(name: str, value: str, content: str, chosen: str | None) -> str:
+    checked = " checked" if value == chosen else ""
+    return (
+        f'<label><input type="radio" id="{name}-{value}" name="{name}" value="{value}"{checked}>'
+        f"<span>{content}</span></label>"
+    )
+
+
+def _fault(key: str) -> str:
+    return f'<p class="fault" id="fault-{key}"></p>'
+
+
+def _field(field: Field, draft: Draft) -> str:
+    key = field.key
+    # A key such as "cover" is a word, and the label has said it already.
+    name = "" if field.symbol in ("", "cover") else "&nbsp;" + symbol_html(_symbol(field, draft))
+    described = f'aria-describedby="fault-{key} help-{key}" '
+    if field.form in ("choice", "flag"):
+        control = _select(field, draft, described)
+    else:
+        control = _input(field, draft, described)
+    is_load_list = draft.is_beam and field.per == "span" and key not in _WIDE
+    line = field.help + _PER_SPAN * is_load_list
+    return (
+        f'<div class="field{" wide" * (key in _WIDE)}"><label for="field-{key}">{field.label}{name}</label>'
+        f'{control}<div class="under">{_fault(key)}'
+        f'<p class="help" id="help-{key}">{escape(line)}</p></div></div>'
+    )
+
+
+def _symbol(field: Field, draft: Draft) -> str:
+    is_known = any(choice.value == draft.code for choice in FIELDS["code"].choices)
+    return symbol_for(draft.code, field.symbol) if is_known else field.symbol
+
+
+def _input(field: Field, draft: Draft, attributes: str) -> str:
+    key, after = field.key, ""
+    if unit := field.kind.unit(draft.system).label:
+        if field.form == "points":
+            unit += f" at {SPAN.unit(draft.system).label}"
+        attributes = attributes.replace('="', f'="unit-{key} ', 1)
+        after = f'<span class="unit" id="unit-{key}">{unit}</span>'
+    if field.form in ("quantity", "number", "count", "points"):
+        attributes += 'inputmode="decimal" '
+    if field.form in ("quantity", "points"):
+        # A phone's number keypad has no letters and no semicolon, and may have no minus sign.
+        if field.form == "points":
+            after += _keypad_key("type_at", key, "at: type this before the distance", "at")
+        elif field.limits("SI")[0] < 0:
+            after += _keypad_key("change_sign", key, "Change the sign", "±")
+        if key == "spans" or field.form == "points":
+            after += _keypad_key("type_semicolon", key, "; to start the next entry", ";")
+        after += _keypad_key("switch_keyboard", key, "abc: switch keyboard, to type a unit", "abc")
+    if field.form != "text":
+        attributes += 'autocapitalize="off" autocorrect="off" spellcheck="false" '
+    return (
+        f'<div class="box"><input type="text" id="field-{key}" name="{key}" {attributes}autocomplete="off" '
+        f'placeholder="{_placeholder(field, draft)}" value="{escape(draft.texts.get(key, ""))}">{after}</div>'
+    )
+
+
+def _keypad_key(action: str, key: str, label: str, face: str) -> str:
+    return button(f"form.{action}", face, key, class_="key", tabindex="-1", aria_label=label)
+
+
+def _placeholder(field: Field, draft: Draft) -> str:
+    value = default(field.key, draft.code, draft.system)
+    if isinstance(value, BarSize):
+        return value.name
+    if isinstance(value, int | float):
+        return number_text(value)
+    if field.key == "bars":
+        return "such as " + ("4-25M" if "csa" in draft.code else "4#8" if draft.system == "US" else "4d25")
+    if field.key == "h" and "d" in draft.layout.keys:
+        return "from d"
+    blanks = TASKS[task].blanks if (task := draft.texts.get("task")) in TASKS else {}
+    return blanks.get(field.key) or _BLANKS.get(field.key, "")
+
+
+def _select(field: Field, draft: Draft, attributes: str) -> str:
+    key = field.key
+    options: dict[str, str] = dict(_FLAG if field.form == "flag" else field.choices)
+    fallback = default(key, draft.code, draft.system)
+    chosen = draft.texts.get(key) or ("" if fallback is None else str(fallback).lower())
+    if field.default_note and fallback is None:
+        options = {"": "Automatic"} | options
+    if chosen not in options:  # from a link: shown as it came, with its fault beside it
+        options = {chosen: chosen[:40] or field.label + "…"} | options
+    entries = "".join(
+        [
+            f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(label)}</option>'
+            for value, label in options.items()
+        ]
+    )
+    return f'<div class="menu"><select id="field-{key}" name="{key}" {attributes}>{entries}</select></div>'

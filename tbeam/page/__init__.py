@@ -1,1 +1,0 @@
-"""The page as HTML strings. Nothing here needs a browser."""

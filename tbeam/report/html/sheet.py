@@ -1,0 +1,68 @@
+"""The calculation sheet: the inputs, then the numbered parts."""
+
+from tbeam.report.html.markup import clause_html, escape, outcome_icon, prose, sentence_html, symbol_html
+from tbeam.report.html.steps import step_html
+from tbeam.sheet.checks import Verdict
+from tbeam.sheet.numbers import Display
+from tbeam.sheet.sheet import Entry, Part
+from tbeam.sheet.terms import Step, Symbol
+from tbeam.tasks.outcome import Outcome
+from tbeam.working.member.given import InputLine
+
+PAPER_ROOM = 36.0
+_GIVEN_DIGITS = 6
+
+
+def sheet_sections(outcome: Outcome, room: float = PAPER_ROOM) -> list[str]:
+    """The inside of each <section>, with formulas at most `room` em wide. Apart, so a page can redraw one."""
+    parts = enumerate(outcome.sheet.parts(), 1)
+    return [inputs_html(outcome), *[part_html(number, part, outcome.display, room) for number, part in parts]]
+
+
+def inputs_html(outcome: Outcome) -> str:
+    title = outcome.problem.get("title")
+    about = [str(title)] if title else []
+    about.append(f"Clauses are those of {outcome.code_name}.")
+    lead = "".join([f'<p class="about">{escape(line)}</p>' for line in about])
+    return f"{lead}<h3>Inputs</h3>{inputs_table(outcome)}"
+
+
+def inputs_table(outcome: Outcome) -> str:
+    rows = "".join([_input_row(line, outcome.display) for line in outcome.given.lines()])
+    return f'<table class="inputs"><tbody>{rows}</tbody></table>'
+
+
+def _input_row(line: InputLine, display: Display) -> str:
+    name, value = "", line.value
+    if isinstance(value, Symbol):
+        name, text = symbol_html(value.name), display.text(value, _GIVEN_DIGITS)
+        if display.as_worked.unit(value.kind) != display.unit(value.kind):
+            text += f" ({display.as_worked.text(value)})"
+    else:
+        text = value
+    mark = ' <span class="tag">default</span>' if line.is_default else ""
+    return f'<tr><th scope="row">{prose(line.label)}{mark}</th><td>{name}</td><td>{escape(text)}</td></tr>'
+
+
+def part_html(number: int, part: Part, display: Display, room: float) -> str:
+    return f"<h3>{part_heading(number, part)}</h3>{entries_html(part, display, room)}"
+
+
+def part_heading(number: int, part: Part) -> str:
+    return f'<span class="number">{number}</span> {prose(part.title)}'
+
+
+def entries_html(part: Part, display: Display, room: float) -> str:
+    return "".join([_entry(entry, display, room) for entry in part.entries])
+
+
+def _entry(entry: Entry, display: Display, room: float) -> str:
+    if isinstance(entry, Step):
+        return step_html(entry, display, room)
+    if isinstance(entry, Verdict):
+        return (
+            f'<div class="finding {"pass" if entry.ok else "fail"}">{outcome_icon(entry.ok)}'
+            f"<p><strong>{entry.title}.</strong> {sentence_html(entry.message, display)} "
+            f"{clause_html(entry.clause)}</p></div>"
+        )
+    return f'<p class="decision">{sentence_html(entry, display)}</p>'

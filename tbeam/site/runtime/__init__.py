@@ -1,0 +1,1 @@
+"""PyScript, Pyodide and the libraries, fetched and compiled for the site."""

@@ -1,0 +1,128 @@
+"""Write docs/inputs-and-results.md from the field table: `python -m tests.docs.reference`."""
+
+from pathlib import Path
+
+from tbeam.inputs.fields import FIELDS
+from tbeam.inputs.problem import written
+from tbeam.sheet.checks import TITLES
+
+PAGE = Path(__file__).parents[2] / "docs" / "inputs-and-results.md"
+
+INTRODUCTION = """\
+# Inputs and results
+
+A problem is a flat set of keys, the same in the form, a link, a JSON file, a schedule and `solve()`.
+`python -m tests.docs.reference` writes this page from the field table.
+
+`task`, `code`, `units`, `shape`, `fc` and `fy` are always needed; the rest only where the task uses them.
+A refusal names each field at fault. A key that is given but not used is named in a note.
+
+## Writing values
+
+| What | How |
+|---|---|
+| A number | bare, in the unit below; or with its own: `4 ksi`, `22'-6"`, `1 1/2 in`, `4050 k-in` |
+| A comma | a decimal mark, or before three digits a thousands mark. In SI only one reading may be in range |
+| Bars | `3#10`, `4-25M`, `4Ø25` or `4d25`. `+` starts a layer further in, and `&` mixes sizes |
+| A list | `6; 7; 6`, or a JSON list. One value stands for all. `0` is an end with no bars |
+| Point loads | `50 at 3; 40 kN at 9.5 m`, measured from the left end of the beam |
+
+A demand has one source: `Mu` and `Vu`, or `wu`, or service loads. Outside `beam`, loads need a simple span
+or a cantilever. Floor loads and self-weight act on `bw` plus half the clear distance on each slab side.
+
+## Inputs
+
+The ranges catch slips of units; the codes' own limits are checks. Three defaults are for ACI in SI, ACI in
+US units, and CSA, which is in SI.
+
+| Key | Meaning | Values | Default |
+|---|---|---|---|"""
+
+SECTION_RESULTS = {
+    "bw h bf d dt d_prime": "The section, as used",
+    "wu Mu Vu bending reaction": "The demand, as magnitudes. `Vu` from loads is at the critical section",
+    "a c eps_t phi Mn phiMn": "Of the section as built. `phiMn` is CSA's Mr; CSA has no `phi` or `Mn`",
+    "As_req As_prime_req As_min": (
+        "What strength needs, and the code's least; at the given `d` if there is one"
+    ),
+    "As As_prime bars bars_prime": "The steel that is provided",
+    "spread_width overhang_bars skin_bars s_tie": "Top steel's width; extra bars on each side; tie spacing",
+    "bw_req d_req h_min": "Unrounded sizing, and the least depth without a check of deflection",
+    "bw_least h_least d_least": "Where no bars fit: the least round dimension at which some would",
+    "phiVc phiVs phiVn phiVn_max": "Factored shear resistances: CSA's Vc, Vs, Vr and Vr,max",
+    "s_req s_max s": "Stirrup spacing for strength; the least of all limits; the one adopted or given",
+    "stirrup legs Av stirrup_zones": "The stirrups, and their layout from the face of a support",
+}
+BEAM_RESULTS = {
+    "M_pos": "For each span: the greatest factored sagging, or 0",
+    "M_neg M_face": "For each span end: the greatest hogging (negative, or 0) at the centre, and at a face",
+    "V_max reactions": "The one greatest shear, at a centre; the greatest reaction at each span end",
+    "bars_bottom phiMn_pos d_bottom ld_bottom bf": "For each span: bars, strength, depth, `ld`, flange",
+    "bars_top phiMn_neg d_top ld_top": "The same for each span end",
+    "bars_prime_span bars_prime_support": "Only where a section has compression bars of its own",
+    "stirrup legs s stirrup_zones": "The size; and for each span, legs, spacing at the worst section, layout",
+    "Ec Ig Icr Mcr Ie Ie_dead": (
+        "The modulus; for each span (a cantilever's support), `Ie` under full and dead load"
+    ),
+    "delta_dead delta_live delta_long": "For each span: immediate and long-term deflection",
+    "steel_mass concrete_volume": "In kg and m³, or lb and yd³",
+}
+
+RESULTS = """\
+## Results
+
+`values` holds all that could be computed, unrounded, even when a check fails. `units` gives their units."""
+
+BEAM = """\
+`beam` gives lists, from the left. An entry is null where a place has no such section. With the coefficients,
+moments and shears are at the faces."""
+
+
+def values_of(field):
+    if field.choices:
+        return ", ".join(f"`{choice.value}`" for choice in field.choices)
+    if field.si is None:
+        return {"flag": "true or false", "bar": "a bar size", "points": "point loads"}.get(
+            field.form, field.form
+        )
+    ranges = [
+        f"{low:,.10g} to {high:,.10g} {field.kind.unit(system).label}".strip()
+        for system, (low, high) in (("SI", field.si), ("US", field.us))
+    ]
+    return "; ".join(dict.fromkeys(ranges)) + "; or 0" * field.or_zero
+
+
+def default_of(field):
+    texts = [str(written(value)).replace("True", "true") for value in field.default or ()]
+    fixed = " / ".join(texts if len(set(texts)) > 1 else texts[:1])
+    return f"{fixed} ({field.default_note})" if fixed and field.default_note else fixed or field.default_note
+
+
+def results_table(results):
+    rows = [f"| {', '.join(f'`{key}`' for key in keys.split())} | {text} |" for keys, text in results.items()]
+    return "\n".join(("| Key | Meaning |", "|---|---|", *rows))
+
+
+def page():
+    inputs = [
+        f"| `{key}` | {field.label}. {field.help} | {values_of(field)}"
+        f"{f'; for a beam, one or one per {field.per}' * (bool(field.per) and key != 'spans')} | "
+        f"{default_of(field)} |"
+        for key, field in FIELDS.items()
+    ]
+    checks = [f"| `{check}` | {title} |" for check, title in TITLES.items()]
+    parts = (
+        "\n".join((INTRODUCTION, *inputs)),
+        RESULTS,
+        results_table(SECTION_RESULTS),
+        BEAM,
+        results_table(BEAM_RESULTS),
+        "## Checks",
+        "An id may occur more than once: for each layer, limit, span or support. A ratio above 1 fails.",
+        "\n".join(("| Id | Check |", "|---|---|", *checks)),
+    )
+    return "\n\n".join(parts) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), "utf-8", newline="\n")
