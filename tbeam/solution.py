@@ -178,15 +178,8 @@ def _marked(outcome: Outcome) -> tuple[Answer, ...]:
     from tbeam.review.review import review
 
     return tuple(
-        Answer(
-            mark.question.key,
-            mark.given,
-            mark.expected,
-            mark.ok,
-            mark.cause,
-            mark.message.text(outcome.display),
-        )
-        for mark in review(outcome, str(outcome.problem["answers"]))
+        Answer(question.key, given, expected, ok, cause, message.text(outcome.display))
+        for question, given, expected, ok, cause, message in review(outcome, str(outcome.problem["answers"]))
     )
 
 

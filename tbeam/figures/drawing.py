@@ -10,34 +10,11 @@ Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 SpanKind = Literal["plain", "symbol", "subscript", "index"]  # an index is an upright subscript
 TextStyle = Literal["text", "note", "accent-text"]
-Style = Literal[
-    # Areas
-    "concrete",
-    "slab",
-    "gap",
-    "compression",
-    "tension",
-    "support",
-    # Lines
-    "outline",
-    "thin",
-    "guide",
-    "axis",
-    "level",
-    "dashed",
-    "accent",
-    "force",
-    "stirrup",
-    # Arrowheads and dots
-    "thin-head",
-    "accent-head",
-    "force-head",
-    # Steel
-    "bar",
-    "hanger",
-    "skin",
-    "overhang",
-]
+_Area = Literal["concrete", "slab", "gap", "compression", "tension", "support"]
+_Stroke = Literal["outline", "thin", "guide", "axis", "level", "dashed", "accent", "force", "stirrup"]
+_Head = Literal["thin-head", "accent-head", "force-head"]  # of an arrow, or a dot
+_Steel = Literal["bar", "hanger", "skin", "overhang"]
+Style = Literal[_Area, _Stroke, _Head, _Steel]
 
 # Type, in units of the label's size.
 LINE_HEIGHT = 1.32

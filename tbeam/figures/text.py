@@ -13,7 +13,7 @@ def _widths(groups: dict[str, float]) -> dict[str, float]:
     return {character: width for characters, width in groups.items() for character in characters}
 
 
-# Widths in em, rounded up from Arial and Times Italic, the fonts that figure.css asks for.
+# Widths in em, rounded up from Arial and Times Italic, the fonts that drawing.css asks for.
 _UPRIGHT = _widths(
     {
         "ijl'|′": 0.25,

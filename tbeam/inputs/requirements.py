@@ -51,15 +51,8 @@ def _faults_between(values: Mapping[str, Value], unreadable: set[str]) -> list[F
     if not {"task", "shape", "units"} <= values.keys():
         return []
     keys = _Keys(values, unreadable)
-    rules = (
-        _dimensions,
-        _floor,
-        _flange,
-        _steel,
-        _demand,
-        _loads,
-        _beam if keys.task == "beam" else _section,
-    )
+    by_task = _beam if keys.task == "beam" else _section
+    rules = (_dimensions, _floor, _flange, _steel, _demand, _loads, by_task)
     return [fault for rule in rules for fault in rule(keys) if fault.field not in unreadable]
 
 

@@ -17,7 +17,6 @@ from tbeam.tasks.outcome import Outcome
 from tbeam.units import Kind
 from tbeam.working.member.given import InputLine
 
-_GIVEN_DIGITS = 6
 _ONE_LINE = 110  # characters of LaTeX; a longer equation gets a line for each stage
 
 # MathJax looks for its delimiters after Markdown has removed the escapes, but never across elements.
@@ -106,13 +105,8 @@ def _table(head: Sequence[str], rows: list[tuple[str, ...]]) -> str:
 
 
 def _input_row(line: InputLine, display: Display) -> tuple[str, ...]:
-    label, value = _prose(line.label) + " (default)" * line.is_default, line.value
-    if not isinstance(value, Symbol):
-        return label, "", _text(value)
-    text = display.text(value, _GIVEN_DIGITS)
-    if display.as_worked.unit(value.kind) != display.unit(value.kind):
-        text += f" ({display.as_worked.text(value)})"
-    return label, f"${latex.symbol(value.name)}$", _text(text)
+    name = f"${latex.symbol(line.value.name)}$" if isinstance(line.value, Symbol) else ""
+    return _prose(line.label) + " (default)" * line.is_default, name, _text(line.text(display))
 
 
 def _check_row(verdict: Verdict, display: Display) -> tuple[str, ...]:

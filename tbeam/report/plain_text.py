@@ -5,6 +5,8 @@ from textwrap import fill
 
 from tbeam.bars import BarList
 from tbeam.inputs.fields import FIELDS
+from tbeam.report.bar_list import amounts
+from tbeam.report.heading import CAUTION
 from tbeam.sheet.checks import Verdict
 from tbeam.sheet.glyphs import plain
 from tbeam.sheet.linear import as_text
@@ -54,25 +56,14 @@ def _working(outcome: Outcome) -> Iterator[str]:
     yield "\nNotes"
     for note in outcome.sheet.notes:
         yield _wrapped(note.text(display))
-    yield _wrapped("Results need an engineer's review before use in a structure.")
+    yield _wrapped(CAUTION)
 
 
 def _bar_list(bars: BarList) -> Iterator[str]:
     rows = [
         ("Mark", "Size", "Number", f"Length, {bars.length_unit}", f"Mass, {bars.mass_unit}", "Shape", "Use")
     ]
-    rows += [
-        (
-            line.mark,
-            line.size,
-            str(line.number),
-            f"{line.length:g}",
-            f"{line.mass:.1f}",
-            line.shape,
-            f"{line.use}: {line.places}",
-        )
-        for line in bars.lines
-    ]
+    rows += [(line.mark, *amounts(line), line.shape, f"{line.use}: {line.places}") for line in bars.lines]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     yield "\nBar list"
     for row in rows:

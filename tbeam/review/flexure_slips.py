@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import inf
 
-from tbeam.review.redo import Attempt, Values, at_yield, flexure_on, need_for
+from tbeam.review.redo import Attempt, Numbers, Values, at_yield, flexure_on, need_for
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.terms import Symbol
 from tbeam.tasks.outcome import Outcome
@@ -11,21 +11,12 @@ from tbeam.units import MOMENT
 from tbeam.working.member.effective_flange import compression_zone
 from tbeam.working.worked_section import WorkedSection
 
-Numbers = dict[str, Symbol]
-
 
 def flexure_slips(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
     if outcome.section is None or outcome.problem.task == "shear":
         return
-    slips = (
-        _block_in_flange,
-        _rectangular_limit,
-        _web_for_flange,
-        _flange_in_tension,
-        _phi,
-        _yielding,
-        _minimum,
-    )
+    on_flange = (_block_in_flange, _rectangular_limit, _web_for_flange, _flange_in_tension)
+    slips = (*on_flange, _phi, _yielding, _minimum)
     for slip in slips:
         yield from slip(outcome, outcome.section, right)
 
@@ -48,12 +39,8 @@ def _block_in_flange(outcome: Outcome, section: WorkedSection, right: Numbers) -
         for values in _as_rectangle(outcome, section, flange[0]):
             if values.get("a", inf) <= flange[1].value:  # then it is no slip
                 continue
-            yield Attempt(
-                "block_taken_in_flange",
-                values,
-                "taking the block as a rectangle as wide as the flange",
-                truth,
-            )
+            slip = "taking the block as a rectangle as wide as the flange"
+            yield Attempt("block_taken_in_flange", values, slip, truth)
 
 
 def _web_for_flange(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:
@@ -61,12 +48,8 @@ def _web_for_flange(outcome: Outcome, section: WorkedSection, right: Numbers) ->
     if flange := section.member.outline.compression_flange:
         truth = Sentence("The flange is in compression, and it is {:v} wide, not {:v}", flange[0], bw)
         for values in _as_rectangle(outcome, section, bw):
-            yield Attempt(
-                "web_width_for_flange",
-                values | {"bf": bw.value},
-                "using the web's width and leaving out the flange",
-                truth,
-            )
+            slip = "using the web's width and leaving out the flange"
+            yield Attempt("web_width_for_flange", values | {"bf": bw.value}, slip, truth)
 
 
 def _flange_in_tension(outcome: Outcome, section: WorkedSection, right: Numbers) -> Iterator[Attempt]:

@@ -3,16 +3,15 @@
 from collections.abc import Iterator
 from math import floor, sqrt
 
+from tbeam.codes.editions import find_code
 from tbeam.inputs.fields import FIELDS
 from tbeam.review.questions import Question
-from tbeam.review.redo import Attempt, solved_with, values_of
+from tbeam.review.redo import Attempt, Numbers, solved_with
 from tbeam.sheet.numbers import number_text
 from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.terms import Operation, Step, Symbol
 from tbeam.tasks.outcome import Outcome
 from tbeam.units import AREA, FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, NUMBER, SPAN, STRESS, Kind, System
-
-Numbers = dict[str, Symbol]
 
 _ROUND_STEPS = {"SI": (5, 10, 25, 50), "US": (0.25, 0.5, 1)}  # to which people round a spacing down
 # The factors between units that are commonly mixed up, beside the one between the two systems.
@@ -93,7 +92,7 @@ def _self_weight(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
     if other := solved_with(outcome, self_weight=False):
         yield Attempt(
             "self_weight_left_out",
-            values_of(other.sheet, other.results),
+            other,
             "leaving out the self-weight",
             truth,
         )
@@ -103,12 +102,8 @@ def _self_weight(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
             assert isinstance(given, float)
             if other := solved_with(outcome, self_weight=False, wD=given + outcome.display.value(kept)):
                 truth = Sentence("That adds {:v} to the dead load", missing)
-                yield Attempt(
-                    "self_weight_left_out",
-                    values_of(other.sheet, other.results),
-                    f"leaving out the weight of the {name}",
-                    truth,
-                )
+                slip = f"leaving out the weight of the {name}"
+                yield Attempt("self_weight_left_out", other, slip, truth)
 
 
 def _other_editions(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
@@ -121,7 +116,7 @@ def _other_editions(outcome: Outcome, right: Numbers) -> Iterator[Attempt]:
         if other := solved_with(outcome, code=code):
             truth = Sentence("This problem is to {}, whose rule differs", outcome.code_name)
             yield Attempt(
-                "other_edition", values_of(other.sheet, other.results), f"working to {other.code_name}", truth
+                "other_edition", other, f"working to {find_code(code, outcome.problem.units).name}", truth
             )
 
 

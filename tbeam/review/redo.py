@@ -20,6 +20,7 @@ from tbeam.working.member.given import Given
 from tbeam.working.member.steel import Steel
 from tbeam.working.reinforcement.bar_choice import required_depths
 
+Numbers = dict[str, Symbol]  # the right results, by key
 Values = dict[str, float]  # by key, in the code's base units
 
 
@@ -36,11 +37,13 @@ def values_of(sheet: Sheet, results: Mapping[str, object]) -> Values:
     return {key: symbol.value for key, symbol in numbers_of(sheet, results).items()}
 
 
-def solved_with(outcome: Outcome, **changes: object) -> Outcome | None:
+def solved_with(outcome: Outcome, **changes: object) -> Values:
+    """Empty if the problem is then refused."""
     try:
-        return run({**outcome.problem.to_dict(), "answers": None, **changes})
+        other = run({**outcome.problem.to_dict(), "answers": None, **changes})
     except InputError:
-        return None
+        return {}
+    return values_of(other.sheet, other.results)
 
 
 def flexure_on(outcome: Outcome, outline: Outline) -> Values:

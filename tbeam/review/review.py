@@ -124,14 +124,8 @@ class Marker:
             "Your {} differs from the sheet's {}. No known slip gives it, "
             "so follow the sheet up to this step."
         )
-        return Mark(
-            question,
-            self.typed[key],
-            self.display.value(symbol),
-            False,
-            None,
-            Sentence(template, theirs, symbol),
-        )
+        message = Sentence(template, theirs, symbol)
+        return Mark(question, self.typed[key], self.display.value(symbol), False, None, message)
 
     def _gives(self, attempt: Attempt, key: str) -> str | None:
         """The key under which a slip gives the answer, and not the right value."""

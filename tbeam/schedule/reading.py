@@ -60,13 +60,8 @@ def read_schedule(data: bytes, sheet: str = "") -> Work[Schedule]:
         and not column.is_result
         and (column.heading.strip() or _is_filled(column, table, layout))
     ]
-    return Schedule(
-        table,
-        layout,
-        decimals,
-        unused,
-        [*table.notes, *decimal_notes(texts, decimals), *_notes(table, layout, unused)],
-    )
+    notes = [*table.notes, *decimal_notes(texts, decimals), *_notes(table, layout, unused)]
+    return Schedule(table, layout, decimals, unused, notes)
 
 
 def number_texts(table: Table, layout: Layout) -> Iterator[str]:

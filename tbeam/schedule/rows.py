@@ -55,13 +55,8 @@ class RowReader:
         table = self._schedule.table
         cells = table.rows[number]
         if SHIFT_MARK in cells:
-            return Row(
-                {},
-                [Fault("", f"column {column_letters(cells.index(SHIFT_MARK))}: {SHIFT_MARK[1:-1]}")],
-                {},
-                (),
-                False,
-            )
+            fault = Fault("", f"column {column_letters(cells.index(SHIFT_MARK))}: {SHIFT_MARK[1:-1]}")
+            return Row({}, [fault], {}, (), False)
         if is_too_long(self._schedule, number):
             mark = "a tab" if table.separator == "\t" else quoted(table.separator)
             return Row({}, [Fault("", _SHIFTED.format(mark))], {}, (), False)

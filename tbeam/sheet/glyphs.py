@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-_GREEK = {
+GREEK = {
     "alpha": "α",
     "beta": "β",
     "gamma": "γ",
@@ -45,6 +45,6 @@ def _glyph(name: str) -> Glyph:
     factor = ""
     if bare.startswith("phi") and bare[3:4].isupper():
         factor, bare = "φ", bare[3:]
-    head = next((word for word in _GREEK if bare.startswith(word)), bare[0])
-    letter = _GREEK.get(head, "ℓ" if head == "l" else head)
+    head = next((word for word in GREEK if bare.startswith(word)), bare[0])
+    letter = GREEK.get(head, "ℓ" if head == "l" else head)
     return Glyph(factor + letter, bare[len(head) :].strip("_").replace("_", ","), "_prime" in name)

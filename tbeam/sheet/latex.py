@@ -6,27 +6,13 @@ is no `*`, `|` or `<`, and an underscore always follows a letter, where it canno
 
 from math import isclose
 
-from tbeam.sheet.glyphs import Glyph, glyphs
+from tbeam.sheet.glyphs import GREEK, Glyph, glyphs
 from tbeam.sheet.linear import needs_brackets
 from tbeam.sheet.numbers import literal
 from tbeam.sheet.terms import Number, Operation, Symbol, Term
 
-_COMMANDS = str.maketrans(
-    {
-        "α": r"\alpha ",
-        "β": r"\beta ",
-        "γ": r"\gamma ",
-        "Δ": r"\Delta ",
-        "ε": r"\varepsilon ",
-        "θ": r"\theta ",
-        "λ": r"\lambda ",
-        "ξ": r"\xi ",
-        "ρ": r"\rho ",
-        "φ": r"\phi ",
-        "ψ": r"\psi ",
-        "ℓ": r"\ell ",
-    }
-)
+_NAMES = {letter: name for name, letter in GREEK.items()} | {"ε": "varepsilon", "Δ": "Delta", "ℓ": "ell"}
+_COMMANDS = str.maketrans({letter: f"\\{name} " for letter, name in _NAMES.items()})
 _UNIT_SIGNS = str.maketrans({"·": r"{\cdot}", "²": "^{2}", "³": "^{3}", "⁴": "^{4}"})
 _FENCES = {"abs": (r"\lvert", r"\rvert"), "floor": (r"\lfloor", r"\rfloor"), "ceil": (r"\lceil", r"\rceil")}
 

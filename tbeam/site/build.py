@@ -23,17 +23,9 @@ from tbeam.site.runtime.assemble import STDLIB_PACK, Runtime, runtime
 from tbeam.site.runtime.bytecode import compiled
 from tbeam.site.runtime.libraries import LIBRARIES, archive_name
 
-# The build, the command line, and the report as a file of its own.
-_NOT_FOR_THE_BROWSER = (
-    "site/",
-    "cli/",
-    "__main__.py",
-    "py.typed",
-    "files/assets.py",
-    "app/shell.py",
-    "report/html/document.py",
-    "report/html/styles.py",
-)
+# The build and the command line; and the report as a file of its own.
+_NOT_FOR_THE_BROWSER = ("site/", "cli/", "__main__.py", "py.typed", "app/shell.py", "files/assets.py")
+_DOCUMENT = ("report/html/document.py", "report/html/styles.py")
 
 # PyScript runs scripts, not modules, so each thread gets a short one.
 _ENTRIES = {
@@ -102,10 +94,10 @@ def _app_files(scripts: Files, base: Runtime, runtime_path: str) -> Files:
     package = {
         f"tbeam/{name}": content
         for name, content in read_folder(PACKAGE).items()
-        if not name.startswith(_NOT_FOR_THE_BROWSER)
+        if not name.startswith(_NOT_FOR_THE_BROWSER + _DOCUMENT)
     }
-    for name, styles in read_folder(STYLES / "features").items():
-        package[f"tbeam/app/features/{name.removesuffix('.css')}/style.css"] = styles
+    for name, sheet in read_folder(STYLES / "features").items():
+        package[f"tbeam/app/features/{name.removesuffix('.css')}/style.css"] = sheet
     archive = packed(compiled(package, stdlib=base.stdlib))
 
     # Sizes come from the build, since a host that compresses gives no usable Content-Length.
@@ -122,14 +114,9 @@ def _app_files(scripts: Files, base: Runtime, runtime_path: str) -> Files:
         "figures": {name: size for name, size in sizes.items() if name.endswith(".whl")},
         "lock": base.lock,
     }
+    styles, script = joined_styles(PAGE_STYLES), f"export default {json.dumps(facts)};\n"
     return (
-        scripts
-        | _ENTRIES
-        | {
-            "style.css": joined_styles(PAGE_STYLES).encode(),
-            "app.bin": archive,
-            "build.js": f"export default {json.dumps(facts)};\n".encode(),
-        }
+        scripts | _ENTRIES | {"style.css": styles.encode(), "app.bin": archive, "build.js": script.encode()}
     )
 
 

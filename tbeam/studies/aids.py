@@ -96,16 +96,8 @@ def _resistance(unit: _Unit) -> Study:
         beam = (100 * rho.value, unit.rectangle(100 * rho.value)[0])
     curve = Curve(f"`{unit.name}`", [0, *xs], [0, *[unit.rectangle(x)[0] for x in xs]])
     y_label = axis_label("Resistance factor", unit.name, unit.stress_unit)
-    chart = Chart(
-        "Rectangle with tension steel",
-        unit.caption,
-        "Steel ratio `rho` (%)",
-        y_label,
-        [curve],
-        zones,
-        marks,
-        beam,
-    )
+    x_label = "Steel ratio `rho` (%)"
+    chart = Chart("Rectangle with tension steel", unit.caption, x_label, y_label, [curve], zones, marks, beam)
 
     def stated(name: str, percent: float) -> str:
         factor = unit.factor_text(unit.rectangle(percent)[0])
@@ -160,16 +152,8 @@ def _second_couple(unit: _Unit) -> Study:
         for depth in _RELATIVE_DEPTHS
     ]
     y_label = axis_label("Second couple", name, unit.stress_unit)
-    chart = Chart(
-        "Compression steel at yield",
-        unit.caption,
-        "Compression steel ratio `rho_prime` (%)",
-        y_label,
-        curves,
-        [],
-        [],
-        None,
-    )
+    x_label = "Compression steel ratio `rho_prime` (%)"
+    chart = Chart("Compression steel at yield", unit.caption, x_label, y_label, curves, [], [], None)
     rows = [[f"{x:.2f}", *[unit.factor_text(factor(x, depth)) for depth in _RELATIVE_DEPTHS]] for x in xs]
     table = Table(
         f"`{name}` in {unit.stress_unit}, by `d_prime/d`",

@@ -40,19 +40,11 @@ class Sizing:
         # A fifth of the usual inset is half a middling bar.
         self.inset = Symbol("e", max(usual.value, cover.value + ds.value + 0.2 * usual.value), LENGTH)
         block, rules = given.block, given.code.flexure
-        rho = Step(
-            "rho_trial",
-            given.quantity("rho_fraction") * rules.greatest_ratio(block),
-            NUMBER,
-            "Steel ratio to size for",
-        )
+        ratio = given.quantity("rho_fraction") * rules.greatest_ratio(block)
+        rho = Step("rho_trial", ratio, NUMBER, "Steel ratio to size for")
         stress = rho * block.steel(block.fy)
-        factor = Step(
-            rules.factor_name,
-            stress * (1 - stress / (2 * block.stress)),
-            STRESS,
-            "Resistance factor at that ratio",
-        )
+        label = "Resistance factor at that ratio"
+        factor = Step(rules.factor_name, stress * (1 - stress / (2 * block.stress)), STRESS, label)
         strain = block.eps_cu * (block.stress * block.beta1 / stress - 1)
         phi = rules.resistance(block, factor, Step("eps_t", strain, NUMBER, "Steel strain at that ratio")).phi
         self.factor = phi * factor if phi else factor
@@ -174,12 +166,8 @@ class Sizing:
         sheet.show(bw_req)
         sheet.show(d_req)
         if self.free_depth:
-            sheet.say(
-                "The total depth is at least {:v} more than {:n}{}.",
-                self.inset,
-                d_req,
-                ", and at least `h_min`" * bool(self.h_min),
-            )
+            also = ", and at least `h_min`" * bool(self.h_min)
+            sheet.say("The total depth is at least {:v} more than {:n}{}.", self.inset, d_req, also)
         if self.h_min:
             sheet.show(self.h_min)
         sheet.say("What is free is rounded up in steps of {:v}.", Symbol("step", self.step, LENGTH))

@@ -1,4 +1,6 @@
-"""The HTML of a button that has an action."""
+"""The HTML of a button that has an action, and of a menu's entries."""
+
+from collections.abc import Mapping
 
 from tbeam.report.html.markup import escape
 
@@ -9,3 +11,11 @@ def button(action: str, label: str, subject: str = "", disabled: bool = False, *
     pairs = [f' {name.strip("_").replace("_", "-")}="{escape(text)}"' for name, text in attributes.items()]
     pairs += [" disabled"] * disabled
     return f'<button type="button" data-action="{action}"{"".join(pairs)}>{label}</button>'
+
+
+def options_html(labels: Mapping[str, str], chosen: str = "") -> str:
+    entry = '<option value="{}"{}>{}</option>'
+    entries = [
+        entry.format(escape(key), " selected" * (key == chosen), escape(labels[key])) for key in labels
+    ]
+    return "".join(entries)

@@ -3,6 +3,10 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from tbeam.inputs.fields import SERVICE_LOADS
+
+BEAM_BARS = ("bars_bottom", "bars_top", "bars_prime_span", "bars_prime_support")
+
 
 class Group(NamedTuple):
     title: str
@@ -187,31 +191,13 @@ def _beam_groups(
     ]
     floor = Group("Floor", _neighbours(texts, modes), "neighbours")
     loads: tuple[str, ...] = ("wu",)
-    offered: tuple[str, ...] = (
-        "bars_bottom",
-        "bars_top",
-        "bars_prime_span",
-        "bars_prime_support",
-        *task.more,
-    )
+    offered: tuple[str, ...] = (*BEAM_BARS, *task.more)
     if is_service:
         spread = if_set("qD", "qL") + if_set("wD", "wL") or (("qD", "qL") if in_floor else ("wD", "wL"))
         loads = spread + if_set("PD", "PL")
         spacing = floor.keys if texts.get("shape") == "rect" else ()
         deflection = ("live_limit", "long_limit", "sustained")
-        offered = (
-            "PD",
-            "PL",
-            "wD",
-            "wL",
-            "qD",
-            "qL",
-            *spacing,
-            "self_weight",
-            "unit_weight",
-            *offered,
-            *deflection,
-        )
+        offered = ("PD", "PL", *SERVICE_LOADS, *spacing, "self_weight", "unit_weight", *offered, *deflection)
     from_floor = in_floor and modes["flange"] == "floor"
     groups += [floor] * from_floor
     groups += [Group("Materials", ("fc", "fy")), Group("Loads", loads, "loading")]

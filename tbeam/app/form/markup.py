@@ -1,8 +1,8 @@
 """The form, from the table of fields. Each control's `name` is its key."""
 
-from tbeam.app.browser.controls import button
+from tbeam.app.browser.controls import button, options_html
 from tbeam.app.form.draft import Draft
-from tbeam.app.form.layout import SWITCHES, TASKS, Group
+from tbeam.app.form.layout import BEAM_BARS, SWITCHES, TASKS, Group
 from tbeam.bars import BarSize
 from tbeam.codes.editions import symbol_for
 from tbeam.inputs.field import Field
@@ -20,20 +20,7 @@ _OUTLINES = {
     "isolated-T": "M3 2h18v5h-6v11H9V7H3z",
 }
 _FLAG = (("true", "Yes"), ("false", "No"))
-_WIDE = (
-    "title",
-    "Mu",
-    "Vu",
-    "bending",
-    "support",
-    "spans",
-    "PD",
-    "PL",
-    "bars_bottom",
-    "bars_top",
-    "bars_prime_span",
-    "bars_prime_support",
-)
+_WIDE = ("title", "Mu", "Vu", "bending", "support", "spans", "PD", "PL", *BEAM_BARS)
 
 # What a blank means, where the table of fields has no fixed value for it.
 _BLANKS = {
@@ -61,16 +48,13 @@ def tabs_html(draft: Draft) -> str:
 
 
 def shapes_html(draft: Draft) -> str:
+    picture, chosen = (
+        '<svg viewBox="0 0 24 20" aria-hidden="true"><path d="{}"/></svg>',
+        draft.texts.get("shape"),
+    )
+    choices = FIELDS["shape"].choices
     shapes = "".join(
-        [
-            _radio(
-                "shape",
-                shape,
-                f'<svg viewBox="0 0 24 20" aria-hidden="true"><path d="{_OUTLINES[shape]}"/></svg>{label}',
-                draft.texts.get("shape"),
-            )
-            for shape, label in FIELDS["shape"].choices
-        ]
+        [_radio("shape", key, picture.format(_OUTLINES[key]) + name, chosen) for key, name in choices]
     )
     return f'<div class="shapes" role="radiogroup" aria-label="Shape">{shapes}</div>{_fault("shape")}'
 
@@ -191,10 +175,5 @@ def _select(field: Field, draft: Draft, attributes: str) -> str:
         options = {"": "Automatic"} | options
     if chosen not in options:  # from a link: shown as it came, with its fault beside it
         options = {chosen: chosen[:40] or field.label + "…"} | options
-    entries = "".join(
-        [
-            f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(label)}</option>'
-            for value, label in options.items()
-        ]
-    )
+    entries = options_html(options, chosen)
     return f'<div class="menu"><select id="field-{key}" name="{key}" {attributes}>{entries}</select></div>'

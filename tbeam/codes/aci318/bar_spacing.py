@@ -32,14 +32,8 @@ class BarSpacing:
 
     def bar_gap(self, db: Symbol, aggregate: Symbol) -> Step:
         gap = greatest(self.k.least_gap, db, 4 * aggregate / 3)
-        return Step(
-            "sh",
-            gap,
-            LENGTH,
-            "Least clear gap between bars",
-            self.clause.bar_gap,
-            ("least", "bar size", "aggregate"),
-        )
+        limits = ("least", "bar size", "aggregate")
+        return Step("sh", gap, LENGTH, "Least clear gap between bars", self.clause.bar_gap, limits)
 
     def layer_gap(self, db: Symbol, aggregate: Symbol) -> Step:
         return Step("sv", self.k.least_gap, LENGTH, "Clear gap between layers", self.clause.layer_gap)

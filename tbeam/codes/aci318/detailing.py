@@ -7,7 +7,7 @@ from tbeam.bars import SIZES, BarSize
 from tbeam.codes.aci318.bar_spacing import BarSpacing
 from tbeam.codes.aci318.editions import Edition
 from tbeam.codes.rules.member import Floor, Materials, Outline
-from tbeam.codes.rules.reinforcement import Cage, OverhangSteel, SkinSteel, Ties
+from tbeam.codes.rules.reinforcement import Cage, OverhangSteel, SkinSteel, Ties, tie_spacing
 from tbeam.sheet.terms import Step, Symbol, greatest, least
 from tbeam.units import AREA, LENGTH, System
 
@@ -71,17 +71,7 @@ class Detailing:
         return OverhangSteel(area, reached.value, overhang.value, self.spacing.k.crack_near)
 
     def ties(self, bars: tuple[Symbol, Symbol] | None, ds: Symbol, least_side: Symbol) -> Ties:
-        limits = {"tie size": 48 * ds, "least dimension": least_side}
-        if bars:
-            limits = {"bar size": 16 * bars[0], **limits}
-        spacing = Step(
-            "s_tie",
-            least(*limits.values()),
-            LENGTH,
-            "Widest spacing of ties",
-            self.clause.ties,
-            tuple(limits),
-        )
+        spacing = tie_spacing(bars, ds, least_side, self.clause.ties)
         large = bars is not None and bars[1].value > self.k.small_tie_holds
         diameter = self.k.large_tie if large else self.k.small_tie
         return Ties(spacing, Step("ds_min", diameter, LENGTH, "Thinnest tie", self.clause.tie_size))

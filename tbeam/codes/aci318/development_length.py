@@ -54,14 +54,7 @@ class Anchorage:
         self.edition, self.clause, self.k = edition, edition.clause, _CONSTANTS[units]
         self.to_mm = MM_PER_INCH if units == "US" else 1.0
         clause = self.clause
-        self.clauses = AnchorageClauses(
-            clause.cut_off,
-            clause.tension_zone,
-            clause.into_support,
-            clause.bar_size,
-            clause.top_bars,
-            clause.lap,
-        )
+        self.clauses = AnchorageClauses(*[getattr(clause, rule) for rule in AnchorageClauses._fields])
         self.least_embedment = self.k.least_hook
         self.end_cover = 2.0 if units == "US" else 50.0
         side, tail = self.k.covers
@@ -128,14 +121,8 @@ class Anchorage:
             if confined:
                 length = factor("psi_cc" if self.edition.hook == "25" else "psi_c", 0.7, "cover") * length
         label = f"Development length of a {'confined' if confined else 'standard'} hook"
-        return Step(
-            "ldh",
-            greatest(length, 8 * db, k.least_hook),
-            LENGTH,
-            label,
-            clause,
-            ("bond", "bar size", "least"),
-        )
+        limits = ("bond", "bar size", "least")
+        return Step("ldh", greatest(length, 8 * db, k.least_hook), LENGTH, label, clause, limits)
 
     def in_compression(self, bars: Embedded) -> Step:
         k, force = self.k, bars.materials.fy * bars.db

@@ -48,14 +48,9 @@ class Flexure:
             "fy_max", self.k.grade_100 if self.edition.grade_100 else self.k.grade_80, STRESS
         )
         weaker_steel = Sentence("Design with {:v} or less, even if the bars are stronger.", greatest_fy)
+        stronger = Sentence("Use stronger concrete.")
         return [
-            at_least(
-                "material_limits",
-                materials.fc,
-                least_fc,
-                self.clause.least_fc,
-                Sentence("Use stronger concrete."),
-            ),
+            at_least("material_limits", materials.fc, least_fc, self.clause.least_fc, stronger),
             at_most("material_limits", materials.fy, greatest_fy, self.clause.greatest_fy, weaker_steel),
         ]
 
@@ -127,13 +122,8 @@ class Flexure:
 
     def singly_limit(self, block: StressBlock, d: Symbol, dt: Symbol) -> Step:
         depth = _depth_at(block, self._tension_controlled(block), dt)
-        return Step(
-            "c_max",
-            depth,
-            LENGTH,
-            "Neutral axis at the tension-controlled limit",
-            self.clause.tension_controlled,
-        )
+        label = "Neutral axis at the tension-controlled limit"
+        return Step("c_max", depth, LENGTH, label, self.clause.tension_controlled)
 
     def doubly_depth(self, block: StressBlock, d: Symbol, dt: Symbol) -> Step:
         return self.singly_limit(block, d, dt)

@@ -102,13 +102,8 @@ class Shear:
                 "Vc", rows, FORCE, f"{_CONCRETE}, with minimum stirrups", clause, ("row (a)", "row (b)")
             )
         else:
-            size = Step(
-                "lambda_s",
-                least(sqrt(2 / (1 + self.web.d / k.size_depth)), 1),
-                NUMBER,
-                "Size effect",
-                "22.5.5.1.3",
-            )
+            factor = least(sqrt(2 / (1 + self.web.d / k.size_depth)), 1)
+            size = Step("lambda_s", factor, NUMBER, "Size effect", "22.5.5.1.3")
             label = f"{_CONCRETE}: row (c), without minimum stirrups"
             Vc = Step("Vc0", self._on_web(by_ratio * size, capped), FORCE, label, clause)
         ceiling = self._on_web(k.ceiling * self.light, capped)

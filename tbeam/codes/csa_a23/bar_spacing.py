@@ -23,13 +23,8 @@ class BarSpacing:
     def crack_control(self, materials: Materials, bars: OuterLayer, exposure: str) -> Verdict:
         fs = Step("fs_service", 0.6 * materials.fy, STRESS, "Steel stress under service load", "10.6.1")
         cover = least(bars.h - bars.depth - bars.db / 2, _COUNTED_COVER)
-        dc = Step(
-            "dc",
-            cover + bars.db / 2,
-            LENGTH,
-            "Cover to the centre of the bars, counting at most 50 mm clear",
-            "10.6.1",
-        )
+        label = "Cover to the centre of the bars, counting at most 50 mm clear"
+        dc = Step("dc", cover + bars.db / 2, LENGTH, label, "10.6.1")
         to_centroid = dc if bars.d.value == bars.depth.value else dc + bars.depth - bars.d
         number = Step("n", bars.As / bars.Ab, NUMBER, "Number of bars")
         A = Step(

@@ -4,7 +4,7 @@ from math import ceil
 
 from tbeam.bars import SIZES, BarSize
 from tbeam.codes.rules.member import Floor, Materials, Outline
-from tbeam.codes.rules.reinforcement import Cage, OverhangSteel, SkinSteel, Ties
+from tbeam.codes.rules.reinforcement import Cage, OverhangSteel, SkinSteel, Ties, tie_spacing
 from tbeam.sheet.terms import Step, Symbol, least, total
 from tbeam.units import AREA, LENGTH
 
@@ -57,12 +57,7 @@ class Detailing:
         )
 
     def ties(self, bars: tuple[Symbol, Symbol] | None, ds: Symbol, least_side: Symbol) -> Ties:
-        limits = {"tie size": 48 * ds, "least dimension": least_side}
-        if bars:
-            limits = {"bar size": 16 * bars[0], **limits}
-        spacing = Step(
-            "s_tie", least(*limits.values()), LENGTH, "Widest spacing of ties", "7.6.5.2", tuple(limits)
-        )
+        spacing = tie_spacing(bars, ds, least_side, "7.6.5.2")
         smallest = SIZES["10M"].diameter("SI")
         diameter = least(0.3 * bars[1], smallest) if bars else 0.0
         return Ties(spacing, Step("ds_min", diameter, LENGTH, "Thinnest tie", "7.6.5.1"))

@@ -48,13 +48,8 @@ class Flexure:
         depth = Step("c/d", strains.c / strains.d, NUMBER, "Relative depth of the neutral axis")
         balanced = balanced_depth(block.fy)
         share = self.edition.balanced_share
-        limit = Step(
-            "c_max/d",
-            balanced if share == 1 else share * balanced,
-            NUMBER,
-            "Greatest relative depth",
-            "10.5.2",
-        )
+        most = balanced if share == 1 else share * balanced
+        limit = Step("c_max/d", most, NUMBER, "Greatest relative depth", "10.5.2")
         return at_most("ductility", depth, limit, "10.5.2")
 
     def ductile_depth(self, block: StressBlock, d: Symbol, dt: Symbol) -> float:
@@ -83,21 +78,10 @@ class Flexure:
         bt = outline.bw
         if flange := outline.tension_flange:
             widths = least(flange[0], (1.5 if outline.shape == "L" else 2.5) * outline.bw)
-            bt = Step(
-                "bt",
-                widths,
-                LENGTH,
-                "Width of the tension zone",
-                "10.5.1.2",
-                ("flange", "multiple of the web"),
-            )
-        return Step(
-            "As_min",
-            0.2 * sqrt(materials.fc) * bt * outline.h / materials.fy,
-            AREA,
-            "Minimum steel",
-            "10.5.1.2",
-        )
+            limits = ("flange", "multiple of the web")
+            bt = Step("bt", widths, LENGTH, "Width of the tension zone", "10.5.1.2", limits)
+        area = 0.2 * sqrt(materials.fc) * bt * outline.h / materials.fy
+        return Step("As_min", area, AREA, "Minimum steel", "10.5.1.2")
 
     def minimum_waiver(self, Mu: Symbol, resistance: Symbol, As: Symbol, As_req: Symbol) -> Waiver:
         return Waiver(

@@ -19,14 +19,8 @@ class Shear:
 
     def __init__(self, web: Web) -> None:
         self.web, (self.fc, self.fy) = web, web.materials
-        self.depth: Symbol = Step(
-            "dv",
-            greatest(0.9 * web.d, 0.72 * web.h),
-            LENGTH,
-            "Effective shear depth",
-            "3.2",
-            ("from d", "from h"),
-        )
+        dv = greatest(0.9 * web.d, 0.72 * web.h)
+        self.depth: Symbol = Step("dv", dv, LENGTH, "Effective shear depth", "3.2", ("from d", "from h"))
         self.light = lightweight_factor(web.concrete, "8.6.5")
         self.fyt = web.fyt
         if web.fyt.value > 500:

@@ -5,7 +5,8 @@ from typing import NamedTuple, Protocol
 from tbeam.bars import BarSize
 from tbeam.codes.rules.member import Floor, Materials, Outline
 from tbeam.sheet.checks import Verdict
-from tbeam.sheet.terms import Step, Symbol
+from tbeam.sheet.terms import Step, Symbol, least
+from tbeam.units import LENGTH
 
 
 class Cage(NamedTuple):
@@ -84,3 +85,10 @@ class SpacingRules(Protocol):
     def layer_gap(self, db: Symbol, aggregate: Symbol) -> Step: ...
 
     def crack_control(self, materials: Materials, bars: OuterLayer, exposure: str) -> Verdict: ...
+
+
+def tie_spacing(bars: tuple[Symbol, Symbol] | None, ds: Symbol, least_side: Symbol, clause: str) -> Step:
+    """As ACI 318 and CSA A23.3 both have it."""
+    limits = {"bar size": 16 * bars[0]} if bars else {}
+    limits |= {"tie size": 48 * ds, "least dimension": least_side}
+    return Step("s_tie", least(*limits.values()), LENGTH, "Widest spacing of ties", clause, tuple(limits))

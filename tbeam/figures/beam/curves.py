@@ -118,15 +118,8 @@ class Diagrams:
                 if end.held != "free":
                     peaks.append((x, max(least, greatest, key=abs)))
             rows += here
-        positive = (
-            [
-                self._shear_strength(shear)
-                for shear in self.detailed.shears
-                if shear.positions or not shear.stirrups.legs
-            ]
-            if self.detailed
-            else []
-        )
+        shears = self.detailed.shears if self.detailed else []
+        positive = [self._shear_strength(each) for each in shears if each.layout or not each.stirrups.legs]
         negative = [[(x, -V) for x, V in piece] for piece in positive]
         return self._diagram(("Vu", "phiVn"), FORCE, rows, peaks, [positive, negative])
 

@@ -183,15 +183,8 @@ class _Beam:
     def _runs(self) -> Iterable[RunView]:
         for run, mark in self.detailed.schedule.marks.items() if self.detailed else ():
             ends = (run.start.x * self.along, run.end.x * self.along)
-            yield RunView(
-                mark,
-                row_name(run.groups),
-                run.role,
-                run.top,
-                *ends,
-                (run.start.hooked, run.end.hooked),
-                run.place,
-            )
+            hooks = (run.start.hooked, run.end.hooked)
+            yield RunView(mark, row_name(run.groups), run.role, run.top, *ends, hooks, run.place)
 
     def _place(self, place: Span | End) -> PlaceView:
         section, display, detailed = self.sections.get(place.name), self.display, self.detailed

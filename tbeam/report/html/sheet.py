@@ -10,7 +10,6 @@ from tbeam.tasks.outcome import Outcome
 from tbeam.working.member.given import InputLine
 
 PAPER_ROOM = 36.0
-_GIVEN_DIGITS = 6
 
 
 def sheet_sections(outcome: Outcome, room: float = PAPER_ROOM) -> list[str]:
@@ -33,13 +32,7 @@ def inputs_table(outcome: Outcome) -> str:
 
 
 def _input_row(line: InputLine, display: Display) -> str:
-    name, value = "", line.value
-    if isinstance(value, Symbol):
-        name, text = symbol_html(value.name), display.text(value, _GIVEN_DIGITS)
-        if display.as_worked.unit(value.kind) != display.unit(value.kind):
-            text += f" ({display.as_worked.text(value)})"
-    else:
-        text = value
+    name, text = symbol_html(line.value.name) if isinstance(line.value, Symbol) else "", line.text(display)
     mark = ' <span class="tag">default</span>' if line.is_default else ""
     return f'<tr><th scope="row">{prose(line.label)}{mark}</th><td>{name}</td><td>{escape(text)}</td></tr>'
 

@@ -16,15 +16,7 @@ from tbeam.site.runtime.stdlib import is_left_out
 from tbeam.site.runtime.wheels import fetch_pure_wheels, fetch_wheels
 
 # A change to any of these makes a new runtime.
-_RECIPE = (
-    "bytecode.py",
-    "compile.mjs",
-    "../files.py",
-    "libraries.py",
-    "notices.py",
-    "assemble.py",
-    "stdlib.py",
-)
+_RECIPE = "assemble.py bytecode.py compile.mjs libraries.py notices.py stdlib.py ../files.py"
 
 STDLIB_PACK = "stdlib.bin"
 _STDLIB = "python_stdlib.zip"
@@ -45,7 +37,7 @@ class Runtime:
 def runtime() -> Runtime:
     """The runtime from the cache, where it is made on first need."""
     node_modules = tools.npm_packages()
-    recipe = {name: (Path(__file__).parent / name).read_bytes() for name in _RECIPE}
+    recipe = {name: (Path(__file__).parent / name).read_bytes() for name in _RECIPE.split()}
     recipe["npm"] = node_modules.parent.name.encode()
     folder = cached(f"runtime-{digest(recipe)}", partial(_make, node_modules))
     return Runtime(

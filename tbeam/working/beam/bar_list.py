@@ -60,18 +60,9 @@ def list_bars(beam: Beam, sheet: Sheet, runs: list[Run], shears: list[SpanShear]
         marks[piece] = f"{piece.letter}{1 + sum(other.letter == piece.letter for other in marks)}"
         count = sum(number for _, number in uses)
         mass = count * LENGTH.convert(piece.length, display.shown, "SI") * _area_by_mass(piece.size) * _STEEL
-        lines.append(
-            BarLine(
-                marks[piece],
-                piece.size.name,
-                count,
-                piece.length,
-                MASS.convert(mass, "SI", display.shown),
-                piece.shape,
-                piece.use,
-                ", ".join(dict.fromkeys(place for place, _ in uses)),
-            )
-        )
+        mass, places = MASS.convert(mass, "SI", display.shown), ", ".join(dict.fromkeys(at for at, _ in uses))
+        _, use, size, shape, length = piece
+        lines.append(BarLine(marks[piece], size.name, count, length, mass, shape, use, places))
     steel = sum(line.mass for line in lines)
     concrete, mass_step = _totals(beam, sheet, steel)
     stock = Symbol("l", SPAN.to_base(_STOCK[display.shown], display.shown, display.working), SPAN)

@@ -89,13 +89,8 @@ def _check_bar_size(sheet: Sheet, bars: BottomBars, end: End, x: float) -> None:
     past: Term = greatest(kept.steel.tension.depth, 12 * bond.db)
     if (available := abs(x - end.x) - end.width / 2 + rules.least_embedment) < past.value:
         past = Symbol("la", available, LENGTH)
-    limit = Step(
-        f"ld_max_{end.letter}",
-        M / Vu + past,
-        LENGTH,
-        "Longest development length there",
-        rules.clauses.bar_size,
-    )
+    label = "Longest development length there"
+    limit = Step(f"ld_max_{end.letter}", M / Vu + past, LENGTH, label, rules.clauses.bar_size)
     sheet.check(at_most("anchorage", ld, limit, limit.clause, Sentence("Use more, smaller bottom bars.")))
 
 

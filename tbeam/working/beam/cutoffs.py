@@ -183,13 +183,8 @@ def _top_stops(cutter: _Cutter, span: Span, end: End, toward: int) -> tuple[Stop
 
     inflection = hogging_reach(cutter.analysis, span, toward, 0.0)
     theoretical = hogging_reach(cutter.analysis, span, toward, section.kept_capacity)
-    past = Step(
-        "l_top",
-        greatest(cutter.extension, span.ln / 16),
-        LENGTH,
-        f"Run past the inflection point in {span.name.lower()}",
-        cutter.rules.clauses.top_bars,
-    )
+    label, clause = f"Run past the inflection point in {span.name.lower()}", cutter.rules.clauses.top_bars
+    past = Step("l_top", greatest(cutter.extension, span.ln / 16), LENGTH, label, clause)
     places = [face + toward * ld, inflection.x + toward * max(past.value, ld * (not inflection.ends))]
     if cutter.short:
         places.append(theoretical.x + toward * cutter.continuing.value)
@@ -198,12 +193,8 @@ def _top_stops(cutter: _Cutter, span: Span, end: End, toward: int) -> tuple[Stop
         sheet.say("In {} the bars {}.", span.name.lower(), say(main))
     elif inflection.ends:
         sheet.show(past)
-        sheet.say(
-            "In {} the hogging ends {}, and the bars {}.",
-            span.name.lower(),
-            cutter.from_face(end, toward, inflection.x),
-            say(main),
-        )
+        where = cutter.from_face(end, toward, inflection.x)
+        sheet.say("In {} the hogging ends {}, and the bars {}.", span.name.lower(), where, say(main))
     else:
         template = "{} can hog along its whole length. The bars run {:n} past where it hogs least, and {}."
         sheet.say(template, span.name, cutter.ld, say(main))

@@ -36,12 +36,8 @@ class Shape(NamedTuple):
         M = Step(
             f"M_{self.level.mark}", moment, MOMENT, f"Largest moment of either sign under {self.level.words}"
         )
-        k = Step(
-            f"k_{mark}",
-            self.unit.bending(x) / (moment * length.value**2) if moment else 0.0,
-            NUMBER,
-            "Factor for the shape of that diagram",
-        )
+        factor = self.unit.bending(x) / (moment * length.value**2) if moment else 0.0
+        k = Step(f"k_{mark}", factor, NUMBER, "Factor for the shape of that diagram")
         term = k * M * length**2 / (self.Ec * self.Ie)
         if turning := self.unit.turning(x):
             angle = turning / (self.behind * self.Ec.value * length.value)

@@ -97,31 +97,19 @@ class Deflections:
             if place.name not in self.stiffness:  # a cantilever has the stiffness of its support
                 self._inertia[place.name, level.mark] = sheet.show(at_ends[0])
                 continue
-            Ma = Step(
-                f"Ma_{level.mark}",
-                self._service_moment(place, level),
-                MOMENT,
-                f"Greatest {'sagging' if isinstance(place, Span) else 'hogging'} under {level.words}",
-            )
+            label = f"Greatest {'sagging' if isinstance(place, Span) else 'hogging'} under {level.words}"
+            Ma = Step(f"Ma_{level.mark}", self._service_moment(place, level), MOMENT, label)
             own = rules.effective_inertia(self.stiffness[place.name], sheet.show(Ma))
             cracks = ", which does not crack it" * isinstance(own, Symbol)
-            Ie = Step(
-                f"Ie_mid_{level.mark}" if ends else f"Ie_{level.mark}",
-                own,
-                INERTIA,
-                f"Effective moment of inertia under {level.words}{cracks}",
-                rules.inertia_clause,
-            )
+            label = f"Effective moment of inertia under {level.words}{cracks}"
+            Ie = Step(f"Ie_{'mid_' * bool(ends)}{level.mark}", own, INERTIA, label, rules.inertia_clause)
             if ends:
                 both = least(Ie, rules.mean_inertia(Ie, at_ends))
-                Ie = Step(
-                    f"Ie_{level.mark}",
-                    both,
-                    INERTIA,
+                label, limits = (
                     "For the span, the safer of two readings",
-                    rules.mean_clause,
                     ("mid-span", "mean with the supports"),
                 )
+                Ie = Step(f"Ie_{level.mark}", both, INERTIA, label, rules.mean_clause, limits)
             self._inertia[place.name, level.mark] = sheet.show(Ie)
 
     def _shape(self, span: Span, level: Level, loaded: tuple[int, ...]) -> Shape:
@@ -149,12 +137,8 @@ class Deflections:
             "With {}, the live-load deflection is greatest {:v} from {}. "
             "Each `k` comes from integrating the moment diagram twice."
         )
-        sheet.say(
-            template,
-            pattern_text(loaded, len(self.beam.spans)),
-            Symbol("x", x - span.left.x, SPAN),
-            span.left.letter,
-        )
+        pattern = pattern_text(loaded, len(self.beam.spans))
+        sheet.say(template, pattern, Symbol("x", x - span.left.x, SPAN), span.left.letter)
         before, after = sheet.show(dead.step(x)), sheet.show(total.step(x))
         live = sheet.show(
             Step("delta_L", _not_below_zero(after - before), LENGTH, "Deflection under live load")
@@ -181,13 +165,8 @@ class Deflections:
             ("deflection_live", live, "live_limit"),
             ("deflection_long", long, "long_limit"),
         ):
-            limit = Step(
-                f"{value.name}_max",
-                length / given.quantity(key).value,
-                LENGTH,
-                "Most that is allowed",
-                self.rules.limit_clause,
-            )
+            most = length / given.quantity(key).value
+            limit = Step(f"{value.name}_max", most, LENGTH, "Most that is allowed", self.rules.limit_clause)
             sheet.check(_verdict(check, value, limit))
             limits.append(limit.value)
 

@@ -34,15 +34,8 @@ def _of_section(beam: Beam, place: Span | End, section: Section, bars: Curtailed
     if section.added:
         ldc = beam.rules.anchorage.in_compression(bond_of(beam, Bars((section.added,)), not top)).value
         past = max(ldc, section.steel.tension.depth.value)
-        yield _straight(
-            beam,
-            place.name,
-            "compression",
-            not top,
-            section.added,
-            section.stretch[0] - past,
-            section.stretch[1] + past,
-        )
+        low, high = section.stretch
+        yield _straight(beam, place.name, "compression", not top, section.added, low - past, high + past)
     low, high = (
         (bars.main.start.x, bars.main.end.x) if isinstance(place, End) else (place.left.x, place.right.x)
     )
@@ -69,15 +62,8 @@ def _under_cantilever(beam: Beam, span: Span) -> Run:
     if given:
         _check_fit(beam, span, given)
     ld = beam.rules.anchorage.straight(bond_of(beam, bars, top=False)).value
-    return _straight(
-        beam,
-        span.name,
-        "main" if given else "hanger",
-        False,
-        groups_of(bars),
-        span.faces[0] - ld,
-        span.faces[1] + ld,
-    )
+    role: Role = "main" if given else "hanger"
+    return _straight(beam, span.name, role, False, groups_of(bars), span.faces[0] - ld, span.faces[1] + ld)
 
 
 def _at_outer_end(beam: Beam, end: End, bars: Bars) -> Run:

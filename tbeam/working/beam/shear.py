@@ -86,15 +86,9 @@ class SpanShear:
         )
         if greatest > 0 or not bent:
             bent.append((self.bottom or self.flexural[0], max(greatest, 0.0)))
-        return [
-            Station(
-                x,
-                Vu.value,
-                self._web(self._steel_at(section, at), tie),
-                Forces(Vu, Symbol(self.given.name("Mu"), M, MOMENT)),
-            )
-            for section, M in bent
-        ]
+        webs = [(self._web(self._steel_at(section, at), tie), M) for section, M in bent]
+        name = self.given.name("Mu")
+        return [Station(x, Vu.value, web, Forces(Vu, Symbol(name, M, MOMENT))) for web, M in webs]
 
     def places(self) -> list[float]:
         low, high = self.span.faces

@@ -31,13 +31,8 @@ def work_span_stirrups(shear: SpanShear) -> None:
 
 def _worst(shear: SpanShear, stations: list[Station]) -> Station:
     if not shear.by_steel:
-        return max(
-            stations,
-            key=lambda station: (
-                round(station.shear / max(stations[0].shear, 1e-9), 6),
-                station.x in shear.critical,
-            ),
-        )
+        scale = max(stations[0].shear, 1e-9)
+        return max(stations, key=lambda each: (round(each.shear / scale, 6), each.x in shear.critical))
     Av = leg_area(shear.given, 2)
     return min(
         stations,
@@ -69,12 +64,8 @@ def _introduce(shear: SpanShear, station: Station) -> None:
     if shear.live:
         sheet.say("Toward mid-span, the shear is raised by what live load on part of the span would add.")
     moment = Sentence(" and {}", station.forces.Mu) if shear.rules.varies else ""
-    sheet.say(
-        "The working is for the worst section, {}, with {}{}.",
-        _where(shear, station.x),
-        station.forces.Vu,
-        moment,
-    )
+    template = "The working is for the worst section, {}, with {}{}."
+    sheet.say(template, _where(shear, station.x), station.forces.Vu, moment)
 
 
 def _where(shear: SpanShear, x: float) -> Sentence:
@@ -115,14 +106,11 @@ def _check_elsewhere(shear: SpanShear, stations: list[Station]) -> None:
             stations = list(
                 {(id(each.section), round(shear.spacing_at(each.x), 6)): each for each in in_order}.values()
             )
-        stations = [
-            max(
-                stations,
-                key=lambda each: (
-                    each.shear / shear_resistance(each.section, each.forces, Av, shear.spacing_at(each.x))
-                ),
-            )
-        ]
+
+        def use(each: Station) -> float:
+            return each.shear / shear_resistance(each.section, each.forces, Av, shear.spacing_at(each.x))
+
+        stations = [max(stations, key=use)]
         s = Symbol("s", shear.spacing_at(stations[0].x), LENGTH)
     if failure := first_failure(shear.given, ((station, Stirrups(legs, Av, s)) for station in stations)):
         _show_failure(shear, *failure)

@@ -71,14 +71,8 @@ class _Design:
         balanced = self.block.eps_cu / (self.block.eps_cu + self.block.eps_y) * self.d
         if c.term is None or c.value <= balanced.value:
             return c
-        return Step(
-            c.name,
-            least(c.term, balanced),
-            LENGTH,
-            c.label,
-            c.clause,
-            ("outer layer", "yield at the centroid"),
-        )
+        limits = ("outer layer", "yield at the centroid")
+        return Step(c.name, least(c.term, balanced), LENGTH, c.label, c.clause, limits)
 
     def greatest_moment(self, compression: tuple[flexure.Layer, ...] = ()) -> float:
         return flexure.moment(self.zone, compression, self.given.law, self.c_max.value, self.d.value)
@@ -153,12 +147,8 @@ class _Design:
         if net_stress(block, fs_prime, law.deduct_displaced).value < 0.02 * block.fy.value:
             sheet.say("Steel at {} is too near the neutral axis to carry the second couple.", d_prime)
             return None
-        As2 = Step(
-            "As2",
-            second / (block.steel(block.fy) * (d - d_prime)),
-            AREA,
-            "Tension steel of the second couple",
-        )
+        label = "Tension steel of the second couple"
+        As2 = Step("As2", second / (block.steel(block.fy) * (d - d_prime)), AREA, label)
         As = Step("As_req", As1 + As2, AREA, _TENSION_LABEL)
 
         def compression(displacing: bool) -> Step:

@@ -79,12 +79,8 @@ def tension_layers(block: StressBlock, law: Law, c: Symbol, face: Face) -> list[
     layers = []
     for mark, layer in zip(layer_marks(face), face.layers, strict=True):
         where = in_layer(mark)
-        strain = Step(
-            f"eps_s{mark}",
-            block.eps_cu * (layer.depth - c) / c,
-            NUMBER,
-            f"Strain of the tension steel{where}",
-        )
+        label = f"Strain of the tension steel{where}"
+        strain = Step(f"eps_s{mark}", block.eps_cu * (layer.depth - c) / c, NUMBER, label)
         stress = stress_at(f"fs{mark}", block, strain, f"Stress in the tension steel{where}")
         net = block.steel(stress)
         if displaces(layer.depth.value, c.value, law):  # an inner layer of a grossly over-reinforced section

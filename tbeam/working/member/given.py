@@ -19,6 +19,7 @@ from tbeam.units import LENGTH, SPAN, UNIT_WEIGHT
 
 _KG_PER_KN = 1000 / 9.80665
 _LIGHTEST = 1440.0  # kg/m³
+_GIVEN_DIGITS = 6
 _HEADING_KEYS = frozenset(("v", "title", "project", "author", "task", "code", "units", "answers"))
 _SYMBOLS = {
     "rho_fraction": "k_steel",
@@ -36,6 +37,14 @@ class InputLine(NamedTuple):
     label: str
     value: Symbol | str
     is_default: bool
+
+    def text(self, display: Display) -> str:
+        """With the value in the code's units too, where those differ."""
+        value, worked = self.value, display.as_worked
+        if isinstance(value, str):
+            return value
+        converted = worked.unit(value.kind) != display.unit(value.kind)
+        return display.text(value, _GIVEN_DIGITS) + (f" ({worked.text(value)})" if converted else "")
 
 
 class Given:

@@ -120,12 +120,8 @@ def _arrange(given: Given, member: Member, tension: Face, in_overhang: int) -> A
         corner = outline.bw.value / 2 - given.cage.cover.value - given.cage.ds.value - db / 2
         places = [sign * (corner + pitch * step) for step in range(1, in_overhang + 1) for sign in signs]
         spots = sorted([*spots, *map(Spot, places, moved)])
-        width = Step(
-            "b_bars",
-            outline.bw + outside * Symbol("p", pitch, LENGTH),
-            LENGTH,
-            "Width that the top bars cover",
-        )
+        covered = outline.bw + outside * Symbol("p", pitch, LENGTH)
+        width = Step("b_bars", covered, LENGTH, "Width that the top bars cover")
     layer = OuterLayer(
         db=Symbol("db", db, LENGTH),
         pitch=_widest_pitch(given, outline.bw, spots, evenly=not in_overhang and len(row) == 1),

@@ -42,15 +42,10 @@ def show_steel(given: Given, sheet: Sheet, steel: Steel) -> None:
     sheet.heading("Bars and their depths")
     system, faces = given.code.system, [*filter(None, (steel.tension, steel.compression))]
     if sizes := {size: None for face in faces if face.bars for size in face.bars.sizes}:
-        facts = [
-            Sentence(
-                "{} has {} and {}. ",
-                size.name,
-                Symbol("db", size.diameter(system), LENGTH),
-                Symbol("Ab", size.area(system), AREA),
-            )
-            for size in sizes
-        ]
+        facts = []
+        for size in sizes:
+            db, Ab = Symbol("db", size.diameter(system), LENGTH), Symbol("Ab", size.area(system), AREA)
+            facts.append(Sentence("{} has {} and {}. ", size.name, db, Ab))
         sheet.say(
             "{}" * len(facts) + "The {} stirrup has {}.", *facts, given.size("stirrup").name, given.cage.ds
         )
@@ -129,12 +124,7 @@ def _stack(given: Given, bars: Bars, mark: str) -> _Stack:
     if len({db.value for db in diameters}) > 1:
         diameters = [Symbol(f"db{place}{mark}", db.value, LENGTH) for place, db in enumerate(diameters, 1)]
     areas = [
-        Step(
-            f"As_L{place}{mark}" if several else f"As{mark}",
-            _area(row, given),
-            AREA,
-            f"Area of {row_name(row)}",
-        )
+        Step(f"As{f'_L{place}' * several}{mark}", _area(row, given), AREA, f"Area of {row_name(row)}")
         for place, row in enumerate(bars.rows, 1)
     ]
     inset = cage.cover + cage.ds + diameters[0] / 2

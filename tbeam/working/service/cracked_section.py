@@ -80,10 +80,6 @@ def _axis(b: Symbol, parts: list[tuple[Term, Term]]) -> Step:
     A = Step(
         "A_tr", total([area for area, _ in parts]), AREA, "Transformed area, beside the rectangle of concrete"
     )
-    Q = Step(
-        "Q_tr",
-        total([area * depth for area, depth in parts]),
-        FIRST_MOMENT,
-        "Its moment about the compression face",
-    )
+    moment = total([area * depth for area, depth in parts])
+    Q = Step("Q_tr", moment, FIRST_MOMENT, "Its moment about the compression face")
     return Step("c_cr", (sqrt(A**2 + 2 * b * Q) - A) / b, LENGTH, "Depth of the cracked neutral axis")

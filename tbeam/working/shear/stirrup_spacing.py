@@ -90,24 +90,16 @@ def leg_area(given: Given, legs: int) -> Symbol:
     if "Av" in given:
         return given.quantity("Av")
     size = given.size("stirrup")
-    return Step(
-        "Av",
-        legs * Symbol("Ab", size.area(given.code.system), AREA),
-        AREA,
-        f"Area of the legs of a {size.name} stirrup",
-    )
+    Ab = Symbol("Ab", size.area(given.code.system), AREA)
+    return Step("Av", legs * Ab, AREA, f"Area of the legs of a {size.name} stirrup")
 
 
 def leg_spacing(given: Given, web: Web, legs: int) -> Step:
     if legs == 1:
         return Step("sw_legs", web.bw, LENGTH, "Width that the single leg serves")
     across = web.bw - 2 * given.cage.cover - given.cage.ds
-    return Step(
-        "sw_legs",
-        across / (legs - 1) if legs > 2 else across,
-        LENGTH,
-        f"Spacing of the {legs} legs across the web",
-    )
+    label = f"Spacing of the {legs} legs across the web"
+    return Step("sw_legs", across / (legs - 1) if legs > 2 else across, LENGTH, label)
 
 
 def note_bars_for_legs(sheet: Sheet, bars: Bars | None, legs: int) -> None:

@@ -160,14 +160,8 @@ def _minimum_verdict(
     )
     if not level.value:
         finding = Sentence("A beam of this depth needs the minimum stirrups, whatever its shear.")
-        return Verdict(
-            "min_stirrups",
-            False,
-            ratio_of(s.value, s_Av.value) if s and s_Av else ratio_of(1, 0),
-            level.clause,
-            finding,
-            advice,
-        )
+        ratio = ratio_of(s.value, s_Av.value) if s and s_Av else ratio_of(1, 0)
+        return Verdict("min_stirrups", False, ratio, level.clause, finding, advice)
     if forces.Vu is None:
         finding = Sentence(
             "Without the minimum stirrups the shear may not exceed {}, whatever the strength.", level
@@ -176,14 +170,10 @@ def _minimum_verdict(
         return Verdict("min_stirrups", s is None, ratio, level.clause, finding, advice if s else None)
     verdict = at_most("min_stirrups", forces.Vu, level, level.clause, advice)
     need = "are not needed" if verdict.ok else "are needed"
-    return verdict._replace(
-        finding=Sentence(
-            "{} {} {}, so the minimum stirrups " + need + ".",
-            forces.Vu,
-            "does not exceed" if verdict.ok else "is more than",
-            level,
-        )
+    template = (
+        f"{{}} {'does not exceed' if verdict.ok else 'is more than'} {{}}, so the minimum stirrups {need}."
     )
+    return verdict._replace(finding=Sentence(template, forces.Vu, level))
 
 
 def first_failure(given: Given, trials: Iterable[tuple[Station, Stirrups]]) -> tuple[Station, Verdict] | None:

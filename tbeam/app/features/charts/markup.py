@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from tbeam.app.browser.controls import options_html
 from tbeam.report.html.markup import escape, prose
 from tbeam.sheet.glyphs import plain
 from tbeam.sheet.numbers import literal
@@ -26,15 +27,6 @@ def _select(name: str, label: str, action: str, options: str) -> str:
     return (
         f'<div class="choose"><label for="chart-{name}">{label}</label><span class="menu">'
         f'<select id="chart-{name}" data-change="charts.{action}">{options}</select></span></div>'
-    )
-
-
-def options_html(options: Mapping[str, str], chosen: str) -> str:
-    return "".join(
-        [
-            f'<option value="{key}"{" selected" * (key == chosen)}>{escape(words)}</option>'
-            for key, words in options.items()
-        ]
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tbeam.app.browser.controls import button
+from tbeam.app.browser.controls import button, options_html
 from tbeam.inputs.errors import excerpt
 from tbeam.report.html.markup import escape, icon, prose, sentence_html, symbol_html
 from tbeam.review.answers import Aside
@@ -56,7 +56,7 @@ def _row(question: Question, display: Display, practising: bool) -> str:
 
 
 def _adder(others: Sequence[Question]) -> str:
-    options = "".join([f'<option value="{each.key}">{escape(_words(each))}</option>' for each in others])
+    options = options_html({each.key: _words(each) for each in others})
     return options and (
         '<div class="menu"><select id="review-other" aria-label="Another result">'
         f'<option value="">Another result…</option>{options}</select></div>'

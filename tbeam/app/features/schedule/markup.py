@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from tbeam.app.browser.controls import button
+from tbeam.app.browser.controls import button, options_html
 from tbeam.inputs.errors import Fault, InputError, quoted
 from tbeam.inputs.fields import FIELDS
 from tbeam.inputs.text.keys import find_key
@@ -44,7 +44,7 @@ Template {_formats("template", ("csv", "xlsx"))}</span></div>
 def _setting(key: str) -> str:
     field = FIELDS[key]
     if field.choices:
-        options = "".join([f'<option value="{value}">{label}</option>' for value, label in field.choices])
+        options = options_html(dict(field.choices))
         control = f'<select data-setting="{key}"><option value="">Not set</option>{options}</select>'
         return f"<label>{field.label} {control}</label>"
     units = f"{field.kind.si.label} or {field.kind.us.label}"

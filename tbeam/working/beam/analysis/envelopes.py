@@ -162,17 +162,11 @@ def _hogging(beam: Beam, sheet: Sheet, analysis: Analysis, end: End) -> Symbol:
 def _greatest_shear(beam: Beam, sheet: Sheet, analysis: Analysis) -> Symbol:
     """The coefficients give values at the faces only, so those are what they report."""
     given, at_face = beam.given, not analysis.is_elastic
-    shears = [
-        (
-            analysis.envelopes[span.order].peak_shear(
-                (end.face(toward) if at_face else end.x) + toward * _JUST_INSIDE * span.length.value
-            ),
-            span,
-            end,
-        )
-        for span in beam.spans
-        for end, toward in span.sides
-    ]
+    shears = []
+    for span in beam.spans:
+        for end, toward in span.sides:
+            x = (end.face(toward) if at_face else end.x) + toward * _JUST_INSIDE * span.length.value
+            shears.append((analysis.envelopes[span.order].peak_shear(x), span, end))
     peak, span, end = max(shears, key=lambda each: each[0].value)
     V_max = Symbol(given.name("Vu"), peak.value, FORCE, "Greatest shear")
     cause = f", under {analysis.explain(peak.case)}" * analysis.is_elastic
