@@ -9,7 +9,7 @@ from html.parser import HTMLParser
 import pytest
 from PIL import Image
 
-from tbeam.files.assets import ASSETS, PACKAGE
+from tbeam.files.assets import ASSETS, PACKAGE, STYLES
 from tbeam.site.build import build_site
 from tbeam.site.errors import SiteError
 from tbeam.site.files import digest, read_folder, unzipped
@@ -66,13 +66,16 @@ def test_the_page_has_nothing_inline_and_only_relative_addresses(site):
             assert address.startswith("data:") or site in (site / address).resolve(strict=True).parents
 
 
-def test_stylesheets_are_joined_in_name_order(site, manifest):
-    sheets = [path.read_bytes() for path in sorted((ASSETS / "static").glob("*.css"))]
-    assert (site / manifest["app"] / "style.css").read_bytes() == b"\n".join(sheets)
+def test_a_features_styles_come_with_its_code_and_all_others_with_the_page(site, manifest, archive):
+    joined = (site / manifest["app"] / "style.css").read_bytes()
+    assert all(path.read_bytes() in joined for path in STYLES.glob("*.css"))
+    for path in STYLES.glob("features/*.css"):
+        assert archive[f"tbeam/app/features/{path.stem}/style.css"] == path.read_bytes()
+        assert path.read_bytes() not in joined
 
 
 def test_the_app_is_compiled_and_has_no_build_or_terminal_code(archive):
-    assert {"tbeam/__init__.pyc", "tbeam/web/app.pyc", "tbeam/web/worker.pyc"} <= archive.keys()
+    assert {"tbeam/__init__.pyc", "tbeam/app/start.pyc", "tbeam/app/browser/worker.pyc"} <= archive.keys()
     assert not [name for name in archive if name.endswith(".py")]
     assert not [name for name in archive if name.startswith(("tbeam/site", "tbeam/cli"))]
 
