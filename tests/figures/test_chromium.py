@@ -10,11 +10,10 @@ from tbeam.figures.span.figure import span_figure
 from tbeam.figures.svg import to_svg
 from tbeam.figures.text import bounds
 from tests.figures.sample_views import NAMED, TEXTBOOK
-from tests.site.chromium import ADVICE, find_chromium
+from tests.site.chromium import ADVICE, FONT_ADVICE, find_chromium
 
 CSS = Path(__file__).parents[2] / "static/styles/drawing.css"
 LENGTHS = "[...document.querySelectorAll('text')].map(text => text.getBBox().width)"
-# Without a font of Arial's widths, as on a bare server, there is nothing to compare with.
 ARIAL_DIGIT = """() => {
     const context = document.createElement("canvas").getContext("2d");
     context.font = "100px " + getComputedStyle(document.querySelector("svg")).fontFamily;
@@ -32,8 +31,7 @@ def test_real_text_fills_but_does_not_exceed_its_estimate():
         page = playwright.chromium.launch(executable_path=path).new_page()
         page.set_content(f"<style>{CSS.read_text(encoding='utf-8')}</style>{''.join(map(to_svg, drawings))}")
         digit, lengths = page.evaluate(ARIAL_DIGIT), page.evaluate(LENGTHS)
-    if abs(digit - 55.6) > 1:
-        pytest.skip("neither Arial nor a font of the same widths is installed")
+    assert digit == pytest.approx(55.6, abs=1), FONT_ADVICE
     labels = [label for drawing in drawings for label in drawing.labels]
     for label, length in zip(labels, lengths, strict=True):
         left, top, right, bottom = bounds(label)

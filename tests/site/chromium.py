@@ -1,4 +1,4 @@
-"""Finds a Chromium for the browser tests. Run as a script, it installs one if there is none."""
+"""Finds a Chromium for the browser tests. Run as a script, it installs one, and fonts, if need be."""
 
 import os
 import shutil
@@ -10,6 +10,7 @@ from playwright.sync_api import Playwright, sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 ADVICE = "No Chromium was found. Install Chromium or Chrome, or set TBEAM_CHROMIUM to the path of one."
+FONT_ADVICE = "Text is measured in Arial and Times. Install them, or the Liberation fonts of the same widths."
 
 FLAGS = [
     "--disable-gpu",
@@ -50,6 +51,14 @@ def install_with_apt(*packages: str) -> None:
         subprocess.run(["apt-get", "-qq", *arguments], env=environment, check=False)
 
 
+def lacks_fonts() -> bool:
+    """A bare server has only DejaVu, which is wider. macOS and Windows have the fonts, and no `fc-list`."""
+    if not shutil.which("fc-list"):
+        return False
+    listed = subprocess.run(["fc-list", ":", "family"], capture_output=True, text=True, check=True).stdout
+    return "Liberation Serif" not in listed and "Times New Roman" not in listed
+
+
 def main() -> None:
     with sync_playwright() as playwright:
         if not find_chromium(playwright) and not os.environ.get("TBEAM_CHROMIUM"):
@@ -58,6 +67,10 @@ def main() -> None:
                 install_with_apt("chromium")
         if not find_chromium(playwright):
             sys.exit(ADVICE)
+    if lacks_fonts():
+        install_with_apt("fonts-liberation")
+    if lacks_fonts():
+        sys.exit(FONT_ADVICE)
 
 
 if __name__ == "__main__":
