@@ -221,6 +221,9 @@ def default(key: str, code: str, units: System) -> Value | None:
     return field.kind.convert(value, "SI", units) if isinstance(value, float) else value
 
 
-SERVICE_LOADS = ("wD", "wL", "qD", "qL")
+DEAD_LOADS = ("wD", "qD")
+LIVE_LOADS = ("wL", "qL")
+SERVICE_LOADS = tuple(key for key in FIELDS if key in DEAD_LOADS + LIVE_LOADS)
+FLOOR_LOADS = tuple(key for key in SERVICE_LOADS if FIELDS[key].kind is FLOOR_LOAD)
 LOADS = ("wu", *SERVICE_LOADS)
 POINT_LOADS = ("PD", "PL")

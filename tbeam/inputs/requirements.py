@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from tbeam.bars import Bars
 from tbeam.inputs.errors import Fault, InputError
 from tbeam.inputs.field import Value
-from tbeam.inputs.fields import FIELDS, LOADS, POINT_LOADS, SERVICE_LOADS
+from tbeam.inputs.fields import FIELDS, FLOOR_LOADS, LOADS, POINT_LOADS, SERVICE_LOADS
 from tbeam.inputs.problem import Problem
 from tbeam.inputs.reading import read_fields
 from tbeam.sheet.numbers import number_text
@@ -191,7 +191,7 @@ def _loads(keys: _Keys) -> Iterator[Fault]:
         )
     if keys.shape == "isolated-T" or keys.any("spacing", *CLEAR_DISTANCES):
         return
-    if keys.any("qD", "qL"):
+    if keys.any(*FLOOR_LOADS):
         yield Fault("spacing", "floor loads need the beam spacing, or the clear distances to the next webs")
     elif keys.in_floor and not keys.any("wu") and keys.values.get("self_weight", True):
         yield Fault("spacing", "the slab's weight needs the beam spacing: give it, or turn self-weight off")

@@ -9,7 +9,7 @@ from tbeam.tasks.outcome import Outcome
 from tbeam.tasks.run import run
 from tbeam.working.member.dimensions import Member
 from tbeam.working.member.given import Given
-from tbeam.working.reinforcement.bar_choice import Choice, choose_bars
+from tbeam.working.reinforcement.bar_choice import ChosenBars, choose_bars
 
 _OFFERED = 4
 _TRIED = 9  # more than are offered: one may still fail in shear
@@ -50,7 +50,7 @@ def bar_layouts(design: Outcome) -> list[BarLayout]:
     return layouts
 
 
-def _as_analysis(given: Given, member: Member, choice: Choice) -> dict[str, object]:
+def _as_analysis(given: Given, member: Member, choice: ChosenBars) -> dict[str, object]:
     tension, compression, _ = choice.steel
     inputs: dict[str, object] = {**given.problem.to_dict(), "task": "analyse", "bars": str(tension.bars)}
     for key in ("bar", "As", "rho_fraction", "depth_ratio"):

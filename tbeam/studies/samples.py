@@ -10,7 +10,7 @@ from tbeam.studies.built import Inputs
 from tbeam.tasks.run import run
 from tbeam.working.flexure.required_steel import required_steel
 from tbeam.working.flexure.strength import Strength, find_strength
-from tbeam.working.member.dimensions import Member, describe_member
+from tbeam.working.member.dimensions import Member, flange_and_demand
 from tbeam.working.member.given import Given
 from tbeam.working.member.scope import check_scope
 from tbeam.working.member.steel import Steel, by_area
@@ -41,7 +41,7 @@ Builder = Callable[[Inputs], Section]
 def one_section(inputs: Inputs) -> Section:
     given, sheet = Given(read_problem(inputs)), Sheet.scratch()
     steel, h = given_steel(given)
-    member = describe_member(given, sheet, given.quantity("bw"), h)
+    member = flange_and_demand(given, sheet, given.quantity("bw"), h)
     check_scope(given, sheet, given.clear_span, h)
     return Section(given, sheet, member, steel)
 

@@ -3,7 +3,7 @@
 from tbeam.sheet.sheet import Sheet
 from tbeam.tasks.outcome import Outcome
 from tbeam.tasks.results import member_results, section_results, steel_results, stirrup_headline
-from tbeam.working.member.dimensions import Member, describe_member
+from tbeam.working.member.dimensions import Member, flange_and_demand
 from tbeam.working.member.given import Given
 from tbeam.working.member.scope import check_scope, note_bracing
 from tbeam.working.member.steel import Steel
@@ -22,7 +22,7 @@ def work(given: Given, sheet: Sheet) -> Outcome:
     steel, h = given_steel(given)
     given.acknowledge("As", "As_prime")  # beside bars, they have been checked against them
     show_steel(given, sheet, steel)
-    member = describe_member(given, sheet, given.quantity("bw"), h)
+    member = flange_and_demand(given, sheet, given.quantity("bw"), h)
     section = analyse_section(given, sheet, member, steel)
     return Outcome(
         given,

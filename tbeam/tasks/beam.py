@@ -15,12 +15,12 @@ from tbeam.working.beam.bar_list import list_bars
 from tbeam.working.beam.cutoffs import cut_bars
 from tbeam.working.beam.deflection import Deflections
 from tbeam.working.beam.development_length import note_unchecked_anchorage
-from tbeam.working.beam.no_layout import fail_sections
-from tbeam.working.beam.other_bars import all_runs
+from tbeam.working.beam.no_bars_fit import explain_failures
+from tbeam.working.beam.secondary_bars import all_runs
 from tbeam.working.beam.sections import Sections, design_sections
-from tbeam.working.beam.shear import SpanShear
+from tbeam.working.beam.span_shear import SpanShear
 from tbeam.working.beam.stirrups import work_span_stirrups
-from tbeam.working.beam.worked_beam import Detailed, WorkedBeam
+from tbeam.working.beam.worked_beam import BeamDetailing, WorkedBeam
 from tbeam.working.member.dimensions import show_dimensions
 from tbeam.working.member.given import Given
 from tbeam.working.member.scope import check_materials
@@ -46,29 +46,29 @@ def work(given: Given, sheet: Sheet) -> Outcome:
     check_materials(given, sheet)
     sections, failed = design_sections(beam, analysis)
     closing = Sheet()  # what follows the working of the spans and supports
-    cures = fail_sections(beam, sheet, failed) if failed else {}
-    detailed = None if failed else _detail(beam, closing, analysis, sections, constants)
+    cures = explain_failures(beam, sheet, failed) if failed else {}
+    detailing = None if failed else _detail(beam, closing, analysis, sections, constants)
     for span in beam.spans:
         check_span_scope(beam, loads, span)
-    gather_places(beam, sheet)
+    gather_places(beam, sheet)  # each span and support was worked on a sheet of its own
     sheet.absorb(closing)
 
     results = _analysis_results(beam, analysis) | {"Ec": constants.Ec} | cure_results(cures)
-    results |= _service_results(detailed) if detailed else {}
+    results |= _service_results(detailing) if detailing else {}
     results |= _bar_results(beam, sections)
-    results |= _stirrup_results(given, detailed.shears) if detailed else {}
+    results |= _stirrup_results(given, detailing.shears) if detailing else {}
     return Outcome(
         given,
         sheet,
         results=results,
-        headlines=_HEADLINES if detailed else {"M_pos": "Sagging", "M_neg": "Hogging"},
-        beam=WorkedBeam(beam, analysis, sections, detailed),
+        headlines=_HEADLINES if detailing else {"M_pos": "Sagging", "M_neg": "Hogging"},
+        beam=WorkedBeam(beam, analysis, sections, detailing),
     )
 
 
 def _detail(
     beam: Beam, sheet: Sheet, analysis: Analysis, sections: Sections, constants: ElasticConstants
-) -> Detailed:
+) -> BeamDetailing:
     """Stirrups, cut-offs, deflection and the bar list."""
     shears = [SpanShear(beam, analysis, span, sections) for span in beam.spans]
     for shear in shears:
@@ -78,7 +78,9 @@ def _detail(
     deflected = deflections.work(sheet)
     runs = all_runs(beam, sections, curtailed, [shear.stirrups.legs for shear in shears])
     note_unchecked_anchorage(beam, sheet)
-    return Detailed(shears, curtailed, deflections.governing, deflected, list_bars(beam, sheet, runs, shears))
+    return BeamDetailing(
+        shears, curtailed, deflections.governing, deflected, list_bars(beam, sheet, runs, shears)
+    )
 
 
 def _analysis_results(beam: Beam, analysis: Analysis) -> Found:
@@ -97,14 +99,14 @@ def _analysis_results(beam: Beam, analysis: Analysis) -> Found:
     }
 
 
-def _service_results(detailed: Detailed) -> Found:
+def _service_results(detailing: BeamDetailing) -> Found:
     results: Found = {
-        key: [getattr(each, key) for each in detailed.stiffness] for key in ("Ig", "Icr", "Mcr")
+        key: [getattr(each, key) for each in detailing.stiffness] for key in ("Ig", "Icr", "Mcr")
     }
     for key in ("Ie", "Ie_dead", "delta_dead", "delta_live", "delta_long"):
-        results[key] = [getattr(each, key) for each in detailed.deflected] or None
-    schedule = detailed.schedule
-    return results | {"concrete_volume": schedule.concrete_volume, "steel_mass": schedule.steel_mass}
+        results[key] = [getattr(each, key) for each in detailing.deflected] or None
+    quantities = detailing.quantities
+    return results | {"concrete_volume": quantities.concrete_volume, "steel_mass": quantities.steel_mass}
 
 
 def _bar_results(beam: Beam, sections: Sections) -> Found:

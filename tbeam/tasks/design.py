@@ -13,30 +13,37 @@ from tbeam.tasks.results import (
     stirrup_headline,
 )
 from tbeam.working.flexure.required_steel import required_steel
-from tbeam.working.member.dimensions import Member, describe_member
+from tbeam.working.member.dimensions import Member, flange_and_demand
 from tbeam.working.member.given import Given
 from tbeam.working.member.scope import check_scope
-from tbeam.working.reinforcement.bar_choice import Brief, Choice, best_bars, required_depths, section_brief
+from tbeam.working.reinforcement.bar_choice import (
+    ChosenBars,
+    DesignBrief,
+    best_bars,
+    required_depths,
+    section_brief,
+)
 from tbeam.working.reinforcement.effective_depth import show_steel
-from tbeam.working.reinforcement.no_layout import fail_section, find_cures
+from tbeam.working.reinforcement.no_bars_fit import explain_failure, find_cures
 from tbeam.working.worked_section import WorkedSection
 
 
 def work(given: Given, sheet: Sheet) -> Outcome:
+    """The depth, and so the self-weight, may follow from the bars. They are found first, off the sheet."""
     brief = _brief(given)
     choice = best_bars(given, brief)
-    member = describe_member(given, sheet, given.quantity("bw"), (choice or brief.member.outline).h)
+    member = flange_and_demand(given, sheet, given.quantity("bw"), (choice or brief.member.outline).h)
     if choice is None:
         cures = find_cures(given, lambda larger: bool(best_bars(larger, _brief(larger))))
         return without_bars(given, sheet, member, brief, cures)
     return with_bars(given, sheet, member, brief, choice)
 
 
-def _brief(given: Given) -> Brief:
+def _brief(given: Given) -> DesignBrief:
     return section_brief(given, given.quantity("bw"), given.optional("h"))
 
 
-def with_bars(given: Given, sheet: Sheet, member: Member, brief: Brief, choice: Choice) -> Outcome:
+def with_bars(given: Given, sheet: Sheet, member: Member, brief: DesignBrief, choice: ChosenBars) -> Outcome:
     """The steel that is needed, the bars that give it, and the analysis of those."""
     steel, Mu, at_given_depth = choice.steel, member.demand.Mu, "d" in given
     assert Mu is not None
@@ -63,10 +70,10 @@ def with_bars(given: Given, sheet: Sheet, member: Member, brief: Brief, choice: 
 
 
 def without_bars(
-    given: Given, sheet: Sheet, member: Member, brief: Brief, cures: dict[str, Symbol]
+    given: Given, sheet: Sheet, member: Member, brief: DesignBrief, cures: dict[str, Symbol]
 ) -> Outcome:
     """The steel that is needed, why no bars give it, and the `cures` that would let them."""
-    (d, dt, _), As_min, need = fail_section(given, sheet, member, brief, cures)
+    (d, dt, _), As_min, need = explain_failure(given, sheet, member, brief, cures)
     sheet.leave_out("shear_strength", "No bars could be chosen.")
     given.acknowledge("Vu")  # it is no mistake to have given it
     check_scope(given, sheet, given.clear_span, member.outline.h)
@@ -79,7 +86,7 @@ def without_bars(
     return Outcome(given, sheet, results=results, headlines=headlines, section=WorkedSection(member, d))
 
 
-def _show_choice(given: Given, sheet: Sheet, choice: Choice) -> None:
+def _show_choice(given: Given, sheet: Sheet, choice: ChosenBars) -> None:
     tension, compression, _ = choice.steel
     show_steel(given, sheet, choice.steel)
     beside = f", with {compression.bars} in compression" if compression and compression.bars else ""

@@ -11,7 +11,7 @@ from tbeam.working.worked_section import WorkedSection
 
 if TYPE_CHECKING:  # these are loaded only by the tasks that use them
     from tbeam.working.beam.worked_beam import WorkedBeam
-    from tbeam.working.reinforcement.bar_choice import Brief
+    from tbeam.working.reinforcement.bar_choice import DesignBrief
 
 _DEMANDS = ("strength", "shear_strength", "deflection_live", "deflection_long")
 
@@ -25,14 +25,14 @@ class Outcome:
         results: Mapping[str, Recorded | None],  # None for one that this problem does not have
         headlines: dict[str, str],  # the few results that were asked for: a label by key
         section: WorkedSection | None = None,
-        brief: "Brief | None" = None,  # where bars were chosen for that section
+        brief: "DesignBrief | None" = None,  # where bars were chosen for that section
         beam: "WorkedBeam | None" = None,
     ) -> None:
         self.given, self.sheet, self.section, self.brief, self.beam = given, sheet, section, brief, beam
         self.problem, self.code_name, self.display = given.problem, given.code.name, given.display
         self.results = {key: result for key, result in results.items() if result is not None}
         self.headlines = {key: label for key, label in headlines.items() if key in self.results}
-        self.bar_list = beam.detailed.schedule.bars if beam and beam.detailed else None
+        self.bar_list = beam.detailing.quantities.bars if beam and beam.detailing else None
 
     @property
     def governing(self) -> Verdict:

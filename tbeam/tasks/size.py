@@ -4,7 +4,7 @@ from tbeam.sheet.sheet import Sheet
 from tbeam.tasks.design import with_bars, without_bars
 from tbeam.tasks.outcome import Outcome
 from tbeam.tasks.results import member_results
-from tbeam.working.member.dimensions import describe_member
+from tbeam.working.member.dimensions import flange_and_demand
 from tbeam.working.member.given import Given
 from tbeam.working.sizing import Sizing
 
@@ -13,7 +13,7 @@ def work(given: Given, sheet: Sheet) -> Outcome:
     sizing = Sizing(given)
     for_moment = sizing.for_moment()
     adopted, brief, choice = sizing.enlarged(for_moment)
-    member = describe_member(given, sheet, brief.member.outline.bw, (choice or brief.member.outline).h)
+    member = flange_and_demand(given, sheet, brief.member.outline.bw, (choice or brief.member.outline).h)
     bw_req, d_req = sizing.write(sheet, member, enlarged=adopted != for_moment)
     if choice is None:
         design, size = without_bars(given, sheet, member, brief, cures={}), {}

@@ -12,7 +12,7 @@ from tbeam.working.member.dimensions import Member
 from tbeam.working.member.given import Given
 from tbeam.working.member.loads import find_demand
 from tbeam.working.member.steel import total_depth
-from tbeam.working.reinforcement.bar_choice import Brief, Choice, best_bars, section_brief
+from tbeam.working.reinforcement.bar_choice import ChosenBars, DesignBrief, best_bars, section_brief
 from tbeam.working.reinforcement.ties import work_ties
 from tbeam.working.service.least_depth import least_depth
 from tbeam.working.shear.procedure import work_shear
@@ -132,7 +132,7 @@ class Sizing:
             return deeper if wider == adopted else wider
         return wider if h - self.inset.value >= self.given.quantity("depth_ratio").value * bw else deeper
 
-    def enlarged(self, start: _Size) -> tuple[_Size, Brief, Choice | None]:
+    def enlarged(self, start: _Size) -> tuple[_Size, DesignBrief, ChosenBars | None]:
         """The first size that is sound, and its bars."""
         size = start
         for _ in range(_MOST_ROUNDS):
@@ -148,7 +148,7 @@ class Sizing:
     def _symbols(self, adopted: _Size) -> tuple[Symbol, Symbol]:
         return Symbol("bw", adopted.bw, LENGTH, "Web width"), Symbol("h", adopted.h, LENGTH, "Total depth")
 
-    def _brief(self, adopted: _Size) -> Brief:
+    def _brief(self, adopted: _Size) -> DesignBrief:
         bw, h = self._symbols(adopted)
         return section_brief(self.given, bw, h if self.free_depth else self.given.optional("h"))
 
@@ -176,7 +176,7 @@ class Sizing:
         return bw_req, d_req
 
 
-def _is_sound(given: Given, brief: Brief, choice: Choice) -> bool:
+def _is_sound(given: Given, brief: DesignBrief, choice: ChosenBars) -> bool:
     """Whether the bars need no added compression steel, and the web can carry the shear."""
     steel, member, scratch = choice.steel, brief.member_at(choice.h), Sheet.scratch()
     if steel.compression is not brief.existing:

@@ -26,7 +26,7 @@ def test_the_reference_names_every_result_of_the_examples():
             found |= solve(case["problem"]).values.keys()
         except InputError:
             assert "refuse" in case
-    assert found - named == set()
+    assert found - named == set(), "describe each new result in tests/docs/reference.py"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -1,8 +1,10 @@
 import pytest
 
+from tbeam import solve
 from tbeam.bars import SIZES
 from tbeam.inputs.fields import FIELDS, default
 from tbeam.inputs.values import read_value
+from tbeam.units import FLOOR_LOAD, LINE_LOAD
 
 QUANTITIES = [field for field in FIELDS.values() if field.form == "quantity"]
 
@@ -23,7 +25,7 @@ def test_defaults_that_follow_code_and_units(key, aci_si, aci_us, csa_si, csa_us
 
 
 def test_the_other_defaults_never_change():
-    """Links leave them out."""
+    """Links leave them out. Add each new default here, which fixes it."""
     fixed = {key: default(key, "csa-a23.3-19", "US") for key, field in FIELDS.items() if field.default}
     for key in ("cover", "aggregate", "d_prime", "unit_weight", "stirrup"):
         del fixed[key]
@@ -54,6 +56,25 @@ def test_the_other_defaults_never_change():
 def test_the_stated_range_is_close_to_the_enforced_one(field):
     for system in ("SI", "US"):
         assert field.bounds(system) == pytest.approx(field.limits(system), rel=0.04)
+
+
+@pytest.mark.parametrize(
+    "field",
+    [field for field in QUANTITIES if field.kind in (LINE_LOAD, FLOOR_LOAD)],
+    ids=lambda field: field.key,
+)
+def test_every_spread_load_bends_the_beam(field):
+    """A new one belongs in `DEAD_LOADS` or `LIVE_LOADS`. On 4 m, and a floor 1 m wide, w l²/8 is 2 w."""
+    problem = {"task": "analyse", "code": "aci318-19", "units": "SI", "shape": "rect", "fc": 30, "fy": 420}
+    problem |= {"bw": 300, "h": 600, "bars": "3Ø25", "span": 4, "spacing": 1, "self_weight": False}
+    factor = {"Factored": 1.0, "Live": 1.6}.get(field.label.split()[0], 1.4)
+    assert solve(problem | {field.key: 10}).values.get("Mu") == pytest.approx(factor * 20)
+
+
+def test_no_key_is_the_symbol_of_another_field():
+    """Keys are read in either case, so someone who typed the symbol would set the wrong field."""
+    owners = {key.lower(): key for key in FIELDS}
+    assert [key for key, field in FIELDS.items() if owners.get(field.symbol.lower(), key) != key] == []
 
 
 def test_every_choice_reads_from_its_value_and_its_label():

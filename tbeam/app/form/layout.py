@@ -1,9 +1,12 @@
-"""Which fields the form shows. A new task is an entry in `TASKS`; a new field, a line in `_groups`."""
+"""Which fields the form shows. A new task is an entry in `TASKS`.
+
+A new field goes in `_MORE`, for every section task; in one task's `more`; or in an option of `SWITCHES`.
+"""
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from tbeam.inputs.fields import SERVICE_LOADS
+from tbeam.inputs.fields import POINT_LOADS, SERVICE_LOADS
 
 BEAM_BARS = ("bars_bottom", "bars_top", "bars_prime_span", "bars_prime_support")
 
@@ -101,14 +104,14 @@ SWITCHES = {
         "Demand given as",
         {
             "moment": Option("Forces", ("Mu", "Vu")),
-            "service": Option("Loads", ("wD", "wL", "qD", "qL", "self_weight")),
+            "service": Option("Loads", (*SERVICE_LOADS, "self_weight")),
             "factored": Option("Factored load", ("wu",)),
         },
     ),
     "loading": Switch(
         "Loads given as",
         {
-            "service": Option("Service", ("qD", "qL", "wD", "wL", "PD", "PL", "self_weight")),
+            "service": Option("Service", (*sorted(SERVICE_LOADS), *POINT_LOADS, "self_weight")),
             "factored": Option("Factored", ("wu",)),
         },
     ),

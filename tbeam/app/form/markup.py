@@ -6,7 +6,7 @@ from tbeam.app.form.layout import BEAM_BARS, SWITCHES, TASKS, Group
 from tbeam.bars import BarSize
 from tbeam.codes.editions import symbol_for
 from tbeam.inputs.field import Field
-from tbeam.inputs.fields import FIELDS, default
+from tbeam.inputs.fields import FIELDS, SERVICE_LOADS, default
 from tbeam.report.html.markup import escape, symbol_html
 from tbeam.sheet.numbers import number_text
 from tbeam.units import SPAN
@@ -29,7 +29,7 @@ _BLANKS = {
     "fyt": "as fy",
     "bars_prime": "none",
     "As_prime": "none",
-    **dict.fromkeys(("wD", "wL", "qD", "qL"), "none"),
+    **dict.fromkeys(SERVICE_LOADS, "none"),
     **dict.fromkeys(("PD", "PL"), "such as 50 at 3; 40 at 9"),
 }
 _PER_SPAN = " For spans that differ, list them with ; between."

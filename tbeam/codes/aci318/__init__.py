@@ -6,14 +6,15 @@ The SI printings round their constants separately, so each topic keeps two sets 
 from typing import TYPE_CHECKING
 
 from tbeam.codes.aci318.bar_spacing import BarSpacing
+from tbeam.codes.aci318.cover import least_cover
 from tbeam.codes.aci318.depth_limits import DepthLimits
 from tbeam.codes.aci318.detailing import Detailing
 from tbeam.codes.aci318.editions import EDITIONS
 from tbeam.codes.aci318.effective_flange import EffectiveFlange
 from tbeam.codes.aci318.flexure import Flexure
+from tbeam.codes.aci318.loads import load_rules
 from tbeam.codes.aci318.shear import Shear
 from tbeam.codes.rules.code import Code
-from tbeam.codes.rules.member import Combination, LoadRules
 from tbeam.units import System
 
 if TYPE_CHECKING:
@@ -31,9 +32,10 @@ def code(key: str, units: System) -> Code:
         flange=EffectiveFlange(edition),
         depth_limits=DepthLimits(edition, units),
         bar_spacing=BarSpacing(edition, units),
+        least_cover=lambda exposure, db, ds: least_cover(edition, units, exposure, db, ds),
         detailing=Detailing(edition, units),
         shear=lambda web: Shear(edition, units, web),
-        loads=LoadRules((Combination(1.4, 0), Combination(1.2, 1.6)), edition.clause.combinations),
+        loads=load_rules(edition),
         whole_beam=lambda: _whole_beam(key, units),
     )
 

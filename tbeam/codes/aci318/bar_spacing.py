@@ -1,4 +1,4 @@
-"""ACI 318: cover, the least gaps between bars, and their widest spacing for crack control."""
+"""ACI 318: the least gaps between bars, and their widest spacing for crack control."""
 
 from typing import NamedTuple
 
@@ -23,12 +23,7 @@ _CONSTANTS = {"US": _Constants(1, 40_000, 15, 12), "SI": _Constants(25, 280, 380
 
 class BarSpacing:
     def __init__(self, edition: Edition, units: System) -> None:
-        self.clause, self.units, self.k = edition.clause, units, _CONSTANTS[units]
-
-    def least_cover(self, exposure: str, db: float, ds: float) -> Step:
-        usual, exposed, no_5 = (1.5, 2.0, 0.63) if self.units == "US" else (40.0, 50.0, 16.0)
-        cover = max(usual, exposed - ds) if exposure == "exterior" and db > no_5 else usual
-        return Step("cover_min", cover, LENGTH, "Least cover", self.clause.cover)
+        self.clause, self.k = edition.clause, _CONSTANTS[units]
 
     def bar_gap(self, db: Symbol, aggregate: Symbol) -> Step:
         gap = greatest(self.k.least_gap, db, 4 * aggregate / 3)

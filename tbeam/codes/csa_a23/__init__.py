@@ -3,14 +3,15 @@
 from typing import TYPE_CHECKING
 
 from tbeam.codes.csa_a23.bar_spacing import BarSpacing
+from tbeam.codes.csa_a23.cover import least_cover
 from tbeam.codes.csa_a23.depth_limits import DepthLimits
 from tbeam.codes.csa_a23.detailing import Detailing
 from tbeam.codes.csa_a23.editions import EDITIONS
 from tbeam.codes.csa_a23.effective_flange import EffectiveFlange
 from tbeam.codes.csa_a23.flexure import Flexure
+from tbeam.codes.csa_a23.loads import LOAD_RULES
 from tbeam.codes.csa_a23.shear import Shear
 from tbeam.codes.rules.code import Code
-from tbeam.codes.rules.member import Combination, LoadRules
 from tbeam.units import System
 
 if TYPE_CHECKING:
@@ -28,11 +29,10 @@ def code(key: str, units: System) -> Code:
         flange=EffectiveFlange(),
         depth_limits=DepthLimits(),
         bar_spacing=BarSpacing(),
+        least_cover=least_cover,
         detailing=Detailing(),
         shear=Shear,
-        loads=LoadRules(
-            (Combination(1.4, 0), Combination(1.25, 1.5)), "NBCC 4.1.3.2", (Combination(0.9, 1.5),)
-        ),
+        loads=LOAD_RULES,
         whole_beam=_whole_beam,
     )
 

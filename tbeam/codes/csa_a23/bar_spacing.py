@@ -1,4 +1,4 @@
-"""CSA A23.3: cover, the least gaps between bars, and their widest spacing for crack control."""
+"""CSA A23.3: the least gaps between bars, and their widest spacing for crack control."""
 
 from tbeam.codes.rules.member import Materials
 from tbeam.codes.rules.reinforcement import OuterLayer
@@ -11,9 +11,6 @@ _COUNTED_COVER = 50  # mm; clear cover beyond this need not enter z (10.6.1)
 
 
 class BarSpacing:
-    def least_cover(self, exposure: str, db: float, ds: float) -> Step:
-        return Step("cover_min", 30 if exposure == "interior" else 40, LENGTH, "Least cover", "7.9")
-
     def bar_gap(self, db: Symbol, aggregate: Symbol) -> Step:
         return _gap("sh", "Least clear gap between bars", db, aggregate)
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tbeam.codes.rules.flexure import FlexureRules
 from tbeam.codes.rules.member import DepthRules, FlangeRules, LoadRules
-from tbeam.codes.rules.reinforcement import DetailingRules, SpacingRules
+from tbeam.codes.rules.reinforcement import CoverRule, DetailingRules, SpacingRules
 from tbeam.codes.rules.shear import ShearRules, Web
 from tbeam.units import System
 
@@ -20,6 +20,7 @@ class Code(NamedTuple):
     flange: FlangeRules
     depth_limits: DepthRules
     bar_spacing: SpacingRules
+    least_cover: CoverRule
     detailing: DetailingRules
     shear: Callable[[Web], ShearRules]
     loads: LoadRules

@@ -76,10 +76,12 @@ class DetailingRules(Protocol):
         """For compression bars, whose smallest and largest diameters are `bars` if they are known."""
 
 
-class SpacingRules(Protocol):
-    def least_cover(self, exposure: str, db: float, ds: float) -> Step:
+class CoverRule(Protocol):
+    def __call__(self, exposure: str, db: float, ds: float) -> Step:
         """To a stirrup of diameter `ds`, around bars of diameter `db`."""
 
+
+class SpacingRules(Protocol):
     def bar_gap(self, db: Symbol, aggregate: Symbol) -> Step: ...
 
     def layer_gap(self, db: Symbol, aggregate: Symbol) -> Step: ...

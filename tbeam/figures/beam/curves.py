@@ -8,8 +8,8 @@ from tbeam.units import FORCE, LENGTH, MOMENT, SPAN, Kind
 from tbeam.working.beam.analysis.envelopes import Analysis, peak_hogging
 from tbeam.working.beam.analysis.spans import Beam, Span
 from tbeam.working.beam.bar_runs import Curtailed
-from tbeam.working.beam.shear import SpanShear
-from tbeam.working.beam.worked_beam import Detailed
+from tbeam.working.beam.span_shear import SpanShear
+from tbeam.working.beam.worked_beam import BeamDetailing
 
 _INTERVALS = 20
 
@@ -49,8 +49,8 @@ class DeflectionView(NamedTuple):
 
 
 class Diagrams:
-    def __init__(self, beam: Beam, analysis: Analysis, detailed: Detailed | None) -> None:
-        self.beam, self.analysis, self.detailed = beam, analysis, detailed
+    def __init__(self, beam: Beam, analysis: Analysis, detailing: BeamDetailing | None) -> None:
+        self.beam, self.analysis, self.detailing = beam, analysis, detailing
         self.given, self.display = beam.given, beam.given.display
         self.along = self.display.convert(1.0, SPAN)
         self.points = analysis.loads.places
@@ -102,7 +102,7 @@ class Diagrams:
             peaks.append((envelope.peak_sagging(*self._extent(span)).x, Mu.value))
             rows += [(x, *envelope.moments(x)) for x in self._stations(*self._extent(span), self.points)]
         peaks += [(end.x, -peak_hogging(beam, analysis, end)) for end in beam.ends if end.hogs]
-        curtailed = list(self.detailed.curtailed.values()) if self.detailed else []
+        curtailed = list(self.detailing.curtailed.values()) if self.detailing else []
         strengths = [
             _outline([bars for bars in curtailed if bars.main.top == top], -1 if top else 1)
             for top in (False, True)
@@ -118,7 +118,7 @@ class Diagrams:
                 if end.held != "free":
                     peaks.append((x, max(least, greatest, key=abs)))
             rows += here
-        shears = self.detailed.shears if self.detailed else []
+        shears = self.detailing.shears if self.detailing else []
         positive = [self._shear_strength(each) for each in shears if each.layout or not each.stirrups.legs]
         negative = [[(x, -V) for x, V in piece] for piece in positive]
         return self._diagram(("Vu", "phiVn"), FORCE, rows, peaks, [positive, negative])
@@ -133,9 +133,9 @@ class Diagrams:
         return [(x, shear.resistance(x)) for x in places]
 
     def deflection(self) -> DeflectionView | None:
-        if not self.detailed or not self.detailed.deflected:
+        if not self.detailing or not self.detailing.deflected:
             return None
-        spans = self.detailed.deflected
+        spans = self.detailing.deflected
         along = [
             (each, x)
             for span, each in zip(self.beam.spans, spans, strict=True)

@@ -11,11 +11,15 @@ from tbeam.figures.drawing import Drawing, Line, Polygon, Style, rectangle
 from tbeam.figures.marks import arrow
 from tbeam.figures.span.elevation import draw_fixed_end
 from tbeam.figures.text import marked, number, plain
+from tbeam.inputs.fields import DEAD_LOADS, LIVE_LOADS
 
 _PIN = 9.0  # the height of a support's sign
 _ARROW = 17.0
 _ROWS = 3  # of labels for point loads; a load that finds no room in them has none
-_BANDS: tuple[tuple[Style, str], ...] = (("tension", "wu wD qD self_weight"), ("compression", "wL qL"))
+_BANDS: tuple[tuple[Style, str], ...] = (
+    ("tension", " ".join(("wu", *DEAD_LOADS, "self_weight"))),
+    ("compression", " ".join(LIVE_LOADS)),
+)
 
 
 def loads_figure(view: BeamView, width: float) -> Drawing:

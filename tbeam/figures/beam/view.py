@@ -93,16 +93,16 @@ def view_beam(worked: WorkedBeam) -> BeamView:
 
 
 def view_place(worked: WorkedBeam, place: Span | End) -> SectionView:
-    beam, analysis, sections, detailed = worked
+    beam, analysis, sections, detailing = worked
     section = sections.get(place.name)
     if section is None:
         member = brief_for(beam, analysis, place, Sheet.scratch()).member
         d = Symbol("d", max(beam.h.value - beam.given.usual_inset("").value, beam.h.value / 2), LENGTH)
         return view_section(beam.given, WorkedSection(member, d))
     steel, shear = section.steel, None
-    if detailed:
+    if detailing:
         span, toward = (place, 0) if isinstance(place, Span) else beam.beside(place)[-1]
-        along = detailed.shears[span.order]
+        along = detailing.shears[span.order]
         x = span.faces[toward < 0] if toward else sum(span.faces) / 2
         spacing = Symbol("s", along.spacing_at(x), LENGTH) if along.layout else None
         shear = WorkedShear(along.stations_at(x)[0].section, along.stirrups._replace(s=spacing))
@@ -122,16 +122,16 @@ def view_worst_place(worked: WorkedBeam) -> SectionView:
 
 class _Beam:
     def __init__(self, worked: WorkedBeam) -> None:
-        self.beam, self.analysis, self.sections, self.detailed = self.worked = worked
+        self.beam, self.analysis, self.sections, self.detailing = self.worked = worked
         self.given, self.display = self.beam.given, self.beam.given.display
         self.along = self.display.convert(1.0, SPAN)
 
     def view(self) -> BeamView:
         beam, loads, along, unit = self.beam, self.analysis.loads, self.along, self.display.unit
-        shears = self.detailed.shears if self.detailed else []
+        shears = self.detailing.shears if self.detailing else []
         hf = None if self.given.problem.shape == "rect" else self.given.quantity("hf")
         force = self.display.convert(1.0, FORCE)
-        diagrams = Diagrams(beam, self.analysis, self.detailed)
+        diagrams = Diagrams(beam, self.analysis, self.detailing)
         return BeamView(
             span_unit=unit(SPAN),
             load_unit=unit(LINE_LOAD),
@@ -159,14 +159,14 @@ class _Beam:
         )
 
     def _span(self, span: Span) -> LoadedSpanView:
-        display, detailed = self.display, self.detailed
+        display, detailing = self.display, self.detailing
         dead, live = self.analysis.loads.lines[span.order]
-        shear = detailed and detailed.shears[span.order]
+        shear = detailing and detailing.shears[span.order]
         label, limits, positions = "", None, shear.positions if shear else []
         if shear and positions:
             label = stirrup_label(self.given, shear.stirrups.legs, positions[0] - span.faces[0])
-        if detailed and detailed.deflected:
-            live_limit, long_limit = detailed.deflected[span.order].limits
+        if detailing and detailing.deflected:
+            live_limit, long_limit = detailing.deflected[span.order].limits
             limits = (display.convert(live_limit, LENGTH), display.convert(long_limit, LENGTH))
         return LoadedSpanView(
             span.name,
@@ -181,13 +181,13 @@ class _Beam:
         )
 
     def _runs(self) -> Iterable[RunView]:
-        for run, mark in self.detailed.schedule.marks.items() if self.detailed else ():
+        for run, mark in self.detailing.quantities.marks.items() if self.detailing else ():
             ends = (run.start.x * self.along, run.end.x * self.along)
             hooks = (run.start.hooked, run.end.hooked)
             yield RunView(mark, row_name(run.groups), run.role, run.top, *ends, hooks, run.place)
 
     def _place(self, place: Span | End) -> PlaceView:
-        section, display, detailed = self.sections.get(place.name), self.display, self.detailed
+        section, display, detailing = self.sections.get(place.name), self.display, self.detailing
         is_span = isinstance(place, Span)
         Mu = (self.analysis.sagging if is_span else self.analysis.hogging)[place.order]
         facts: dict[str, Sentence] = {}
@@ -201,14 +201,14 @@ class _Beam:
             )
         elif Mu.value:
             facts["Moment"] = Sentence("{}", Mu)
-        if detailed and is_span:
-            shear = detailed.shears[place.order]
+        if detailing and is_span:
+            shear = detailing.shears[place.order]
             if shear.layout:
                 facts["Stirrups"] = Sentence(
                     "{}: {}", stirrup_label(self.given, shear.stirrups.legs), shear.layout.description
                 )
-            if detailed.deflected:
-                each = detailed.deflected[place.order]
+            if detailing.deflected:
+                each = detailing.deflected[place.order]
                 live, long = (
                     Symbol("delta", delta.value, LENGTH) for delta in (each.delta_live, each.delta_long)
                 )

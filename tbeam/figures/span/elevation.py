@@ -9,9 +9,10 @@ from tbeam.figures.marks import arrow, dimension_line
 from tbeam.figures.span.diagram import Along
 from tbeam.figures.span.view import ZoneView
 from tbeam.figures.text import em_width, plain
+from tbeam.inputs.fields import LOADS
 
 SUPPORT_DEPTH = 11.0  # pixels of a support that are shown beyond the beam
-LOAD_KEY = "wu wD wL qD qL self_weight"
+LOAD_KEY = " ".join((*LOADS, "self_weight"))
 ZONE_KEY = "stirrup legs s Av"
 
 _LOAD_HEIGHT = 14.0

@@ -9,7 +9,7 @@ from tbeam.sheet.terms import Step, Symbol
 from tbeam.units import LENGTH, MASS, SPAN, VOLUME
 from tbeam.working.beam.analysis.spans import Beam
 from tbeam.working.beam.bar_runs import Run
-from tbeam.working.beam.shear import SpanShear
+from tbeam.working.beam.span_shear import SpanShear
 
 _STEEL = 7.85e-6  # kg/mm³
 _ROUNDING = {"SI": 10.0, "US": 1.0}
@@ -32,14 +32,14 @@ class _Piece(NamedTuple):
     length: float  # in the reader's units
 
 
-class Schedule(NamedTuple):
+class Quantities(NamedTuple):
     bars: BarList
     marks: dict[Run, str]
     concrete_volume: Step
     steel_mass: Step
 
 
-def list_bars(beam: Beam, sheet: Sheet, runs: list[Run], shears: list[SpanShear]) -> Schedule:
+def list_bars(beam: Beam, sheet: Sheet, runs: list[Run], shears: list[SpanShear]) -> Quantities:
     """Equal pieces share a mark."""
     display = beam.given.display
     pieces: dict[_Piece, list[tuple[str, int]]] = {}
@@ -73,7 +73,7 @@ def list_bars(beam: Beam, sheet: Sheet, runs: list[Run], shears: list[SpanShear]
             ", ".join(long),
         )
     units = (display.unit(kind) for kind in (LENGTH, MASS, VOLUME))
-    return Schedule(
+    return Quantities(
         BarList(tuple(lines), steel, display.value(concrete), *units),
         {run: ", ".join(marks[piece] for piece in each) for run, each in of_run.items()},
         concrete_volume=concrete,

@@ -11,7 +11,7 @@ from tbeam.working.beam.analysis.envelopes import Analysis
 from tbeam.working.beam.analysis.spans import Beam, End, Span
 from tbeam.working.beam.bar_runs import Curtailed, Run, Stop, length_step, rounded_out, stop_at
 from tbeam.working.beam.sections import Section, Sections
-from tbeam.working.beam.shear import SpanShear
+from tbeam.working.beam.span_shear import SpanShear
 
 _CHECKED_INTERVALS = 12
 

@@ -22,7 +22,7 @@ from tbeam.working.member.dimensions import Member
 from tbeam.working.member.effective_flange import find_flange, floor_of, outline_of
 from tbeam.working.member.loads import Demand
 from tbeam.working.member.steel import Steel
-from tbeam.working.reinforcement.bar_choice import Brief, choose_bars, required_depths
+from tbeam.working.reinforcement.bar_choice import DesignBrief, choose_bars, required_depths
 from tbeam.working.reinforcement.bar_spacing import arrange_outer
 from tbeam.working.reinforcement.cover import note_cover
 from tbeam.working.reinforcement.effective_depth import compression_steel, place_steel, show_steel
@@ -67,13 +67,13 @@ class Section(NamedTuple):
 Sections = dict[str, Section]  # by the name of the place
 
 
-def design_sections(beam: Beam, analysis: Analysis) -> tuple[Sections, list[tuple[Span | End, Brief]]]:
+def design_sections(beam: Beam, analysis: Analysis) -> tuple[Sections, list[tuple[Span | End, DesignBrief]]]:
     """The sections that have bars, and those for which none will do.
 
     The heaviest go first, so that the others can take the same sizes.
     """
     sections: Sections = {}
-    failed: list[tuple[Span | End, Brief]] = []
+    failed: list[tuple[Span | End, DesignBrief]] = []
     in_use: set[BarSize] = set()
     spans = [span for span in beam.spans if not span.is_cantilever]
     for group in (spans, [end for end in beam.ends if end.hogs]):
@@ -98,7 +98,7 @@ def _moment(analysis: Analysis, place: Span | End) -> Symbol:
     return (analysis.sagging if isinstance(place, Span) else analysis.hogging)[place.order]
 
 
-def brief_for(beam: Beam, analysis: Analysis, place: Span | End, sheet: Sheet) -> Brief:
+def brief_for(beam: Beam, analysis: Analysis, place: Span | End, sheet: Sheet) -> DesignBrief:
     """A support has the flange of the shorter span beside it, and is determinate beside a cantilever."""
     given, negative = beam.given, isinstance(place, End)
     spans = [span for span, _ in beam.beside(place)] if isinstance(place, End) else [place]
@@ -110,7 +110,7 @@ def brief_for(beam: Beam, analysis: Analysis, place: Span | End, sheet: Sheet) -
         flange = find_flange(given, sheet, floor, negative)
     outline = outline_of(given, beam.bw, beam.h, flange, negative, support)
     member = Member(outline, flange, Demand(_moment(analysis, place), None))
-    return Brief(member, beam.h, None, lambda _: member)
+    return DesignBrief(member, beam.h, None, lambda _: member)
 
 
 def bottom_bars_into_supports(beam: Beam, span: Span, sections: Sections) -> Bars | None:
@@ -135,7 +135,7 @@ def _anchored_bottom_bars(beam: Beam, end: End, sections: Sections) -> Bars | No
     return bars
 
 
-def _best_section(beam: Beam, analysis: Analysis, place: Span | End, brief: Brief) -> Section | None:
+def _best_section(beam: Beam, analysis: Analysis, place: Span | End, brief: DesignBrief) -> Section | None:
     """The given bars; or the best layout that can also be anchored, or failing that the best of all."""
     first = None
     for steel in _candidates(beam, place, brief):
@@ -151,7 +151,7 @@ def _best_section(beam: Beam, analysis: Analysis, place: Span | End, brief: Brie
     return first[0]
 
 
-def _candidates(beam: Beam, place: Span | End, brief: Brief) -> Iterator[Steel]:
+def _candidates(beam: Beam, place: Span | End, brief: DesignBrief) -> Iterator[Steel]:
     bars = beam.given_bars(place)
     if bars is None:
         yield from (choice.steel for choice in choose_bars(beam.given, brief))
@@ -167,7 +167,7 @@ def _candidates(beam: Beam, place: Span | End, brief: Brief) -> Iterator[Steel]:
 
 
 def _work_section(
-    beam: Beam, sheet: Sheet, analysis: Analysis, place: Span | End, brief: Brief, steel: Steel
+    beam: Beam, sheet: Sheet, analysis: Analysis, place: Span | End, brief: DesignBrief, steel: Steel
 ) -> Section:
     given, member, bars = beam.given, brief.member, steel.tension.bars
     Mu, compression = member.demand.Mu, steel.compression and steel.compression.bars

@@ -5,7 +5,7 @@ from tbeam.sheet.sentence import Sentence
 from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Symbol
 from tbeam.units import FORCE, LENGTH, SPAN
-from tbeam.working.beam.shear import SpanShear
+from tbeam.working.beam.span_shear import SpanShear
 from tbeam.working.shear.procedure import work_stirrups
 from tbeam.working.shear.stirrup_spacing import Stirrups, allowed_spacing, leg_area, note_bars_for_legs
 from tbeam.working.shear.stirrup_zones import lay_stirrups

@@ -16,7 +16,7 @@ class Member(NamedTuple):
     demand: Demand
 
 
-def describe_member(given: Given, sheet: Sheet, bw: Symbol, h: Symbol) -> Member:
+def flange_and_demand(given: Given, sheet: Sheet, bw: Symbol, h: Symbol) -> Member:
     negative = is_negative(given)
     show_dimensions(sheet, h)
     flange = (

@@ -21,7 +21,7 @@ _KG_PER_KN = 1000 / 9.80665
 _LIGHTEST = 1440.0  # kg/m³
 _GIVEN_DIGITS = 6
 _HEADING_KEYS = frozenset(("v", "title", "project", "author", "task", "code", "units", "answers"))
-_SYMBOLS = {
+_SYMBOLS = {  # on the sheet alone, for numbers that the form names in words
     "rho_fraction": "k_steel",
     "depth_ratio": "d/bw",
     "live_limit": "n_live",
@@ -74,7 +74,7 @@ class Given:
         assert isinstance(number, int | float)
         field = FIELDS[key]
         value = field.kind.to_base(number, self.display.shown, self.display.working)
-        return Symbol(self.name(field.symbol or _SYMBOLS[key]), value, field.kind, field.label)
+        return Symbol(self.name(field.symbol or _SYMBOLS.get(key, key)), value, field.kind, field.label)
 
     def quantities(self, key: str) -> list[Symbol]:
         """A list of numbers, or one for all. Empty if there is none, and no default."""

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tbeam.inputs.fields import LOADS
+from tbeam.inputs.fields import DEAD_LOADS, FLOOR_LOADS, LIVE_LOADS, LOADS
 from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Step, Symbol, Term, total
 from tbeam.units import LINE_LOAD, MOMENT, SPAN
@@ -11,11 +11,12 @@ from tbeam.working.member.given import Given
 
 
 class LineLoads(NamedTuple):
-    dead: Symbol  # with self-weight; the factored load if `live` is None
+    dead_or_factored: Symbol  # the dead load with self-weight; or `wu`, where `live` is None
     live: Symbol | None
 
     def factored(self, given: Given) -> Symbol:
-        return given.code.loads.factored(given.name("wu"), self.dead, self.live) if self.live else self.dead
+        load = self.dead_or_factored
+        return given.code.loads.factored(given.name("wu"), load, self.live) if self.live else load
 
     def factored_live(self, given: Given) -> Term | None:
         """None unless there is live load that could lie on part of the span."""
@@ -25,7 +26,7 @@ class LineLoads(NamedTuple):
 class Demand(NamedTuple):
     Mu: Symbol | None  # a magnitude
     wu: Symbol | None
-    live: Term | None = None  # the factored live load, where it is known apart
+    factored_live: Term | None = None  # where it is known apart
 
 
 def is_negative(given: Given) -> bool:
@@ -58,13 +59,14 @@ def line_loads(given: Given, sheet: Sheet, bw: Symbol, h: Symbol, span: int = 0)
         entries = given.quantities(key)
         return entries[span % len(entries)] if entries else None
 
-    def parts(line: Symbol | None, floor: Symbol | None) -> list[Term]:
-        return [*filter(None, [line, floor and floor * tributary_width(given, bw)])]
+    def parts(keys: tuple[str, ...]) -> list[Term]:
+        loads = filter(None, map(load, keys))
+        return [each if each.kind is LINE_LOAD else each * tributary_width(given, bw) for each in loads]
 
     sheet.heading("Loads")
     if wu := load("wu"):
         return LineLoads(wu, None)
-    dead, live = parts(load("wD"), load("qD")), parts(load("wL"), load("qL"))
+    dead, live = parts(DEAD_LOADS), parts(LIVE_LOADS)
     if given.flag("self_weight"):
         dead += self_weight(given, sheet, bw, h)
     else:
@@ -91,7 +93,7 @@ def self_weight(given: Given, sheet: Sheet, bw: Symbol, h: Symbol) -> list[Term]
             "No unit weight is given for the lightweight concrete, so the normal {:v} is used.", unit_weight
         )
     if given.problem.shape == "rect":
-        if "qD" in given or "qL" in given:
+        if any(key in given for key in FLOOR_LOADS):
             sheet.note(
                 "A rectangle has no slab of its own: the floor's weight must be in the dead floor load."
             )

@@ -14,7 +14,7 @@ from tbeam.sheet.sheet import Sheet
 from tbeam.sheet.terms import Symbol
 from tbeam.units import LENGTH
 from tbeam.working.flexure.required_steel import Depths, Need, required_steel
-from tbeam.working.member.dimensions import Member, describe_member
+from tbeam.working.member.dimensions import Member, flange_and_demand
 from tbeam.working.member.effective_flange import compression_zone
 from tbeam.working.member.given import Given
 from tbeam.working.member.steel import Face, Steel, given_depths, total_depth
@@ -34,12 +34,12 @@ _LAYOUTS_PER_SIZE = 4
 _TRIALS_PER_SIZE = 14  # each trial jumps toward what it lacked, so a size that needs more is hopeless
 
 
-class Choice(NamedTuple):
+class ChosenBars(NamedTuple):
     steel: Steel
     h: Symbol
 
 
-class Brief(NamedTuple):
+class DesignBrief(NamedTuple):
     """What bars are wanted for."""
 
     member: Member  # with a provisional depth if `h` is None
@@ -49,11 +49,11 @@ class Brief(NamedTuple):
     in_use: frozenset[BarSize] = frozenset()  # elsewhere in the same beam
 
 
-def section_brief(given: Given, bw: Symbol, h: Symbol | None) -> Brief:
+def section_brief(given: Given, bw: Symbol, h: Symbol | None) -> DesignBrief:
     def member_at(depth: Symbol) -> Member:
-        return describe_member(given, Sheet.scratch(), bw, depth)
+        return flange_and_demand(given, Sheet.scratch(), bw, depth)
 
-    return Brief(member_at(h or total_depth(given)), h, given_compression(given), member_at)
+    return DesignBrief(member_at(h or total_depth(given)), h, given_compression(given), member_at)
 
 
 def required_depths(given: Given, steel: Steel) -> Depths:
@@ -62,11 +62,11 @@ def required_depths(given: Given, steel: Steel) -> Depths:
     return Depths(d, dt, given.optional("d_prime") or (steel.compression and steel.compression.depth))
 
 
-def best_bars(given: Given, brief: Brief) -> Choice | None:
+def best_bars(given: Given, brief: DesignBrief) -> ChosenBars | None:
     return next(choose_bars(given, brief), None)
 
 
-def choose_bars(given: Given, brief: Brief) -> Iterator[Choice]:
+def choose_bars(given: Given, brief: DesignBrief) -> Iterator[ChosenBars]:
     """Layouts that hold, best first. A size is not tried until nothing found can beat its least cost."""
     search, rules = _Search(given, brief), given.code.detailing
     sizes = [given.size("bar")] if "bar" in given else [*rules.usual_sizes, *rules.heavy_sizes]
@@ -75,7 +75,7 @@ def choose_bars(given: Given, brief: Brief) -> Iterator[Choice]:
         return
     fewest = [max(2, ceil(least_area / size.area(search.system))) for size in sizes]
     layouts = [islice(search.layouts(*start), _LAYOUTS_PER_SIZE) for start in zip(sizes, fewest, strict=True)]
-    queue: list[tuple[float, int, Choice | None]] = [
+    queue: list[tuple[float, int, ChosenBars | None]] = [
         (number * size.area(search.system) * search.penalty(size, number, 1), place, None)
         for place, (size, number) in enumerate(zip(sizes, fewest, strict=True))
     ]
@@ -94,7 +94,7 @@ def choose_bars(given: Given, brief: Brief) -> Iterator[Choice]:
 
 
 class _Search:
-    def __init__(self, given: Given, brief: Brief) -> None:
+    def __init__(self, given: Given, brief: DesignBrief) -> None:
         assert brief.member.demand.Mu is not None
         self.given, self.brief, self.member = given, brief, brief.member
         self.outline, self.rules, self.system = brief.member.outline, given.code.flexure, given.code.system
@@ -110,7 +110,7 @@ class _Search:
         by_number = _PER_BAR * number + _PER_BAR_BEYOND * max(0, number - _MANY_BARS)
         return 1 + _PER_EXTRA_LAYER * (layers - 1) + by_number + by_size
 
-    def cost(self, choice: Choice) -> float:
+    def cost(self, choice: ChosenBars) -> float:
         tension, compression, _ = choice.steel
         assert tension.bars is not None
         rows, existing = tension.bars.rows, self.brief.existing
@@ -128,7 +128,7 @@ class _Search:
         wanted = self._wanted_area(steel)
         return wanted and 0.97 * wanted  # minimum steel falls a little as the bars rise
 
-    def layouts(self, size: BarSize, number: int) -> Iterator[Choice]:
+    def layouts(self, size: BarSize, number: int) -> Iterator[ChosenBars]:
         """Layouts of one size, from this many bars up, that look as if they will hold."""
         given, db, area = self.given, size.diameter(self.system), size.area(self.system)
         capacity = web_capacity(given, self.outline.bw, db)
@@ -159,7 +159,7 @@ class _Search:
                     return
                 number = max(number, min(outer, int((tried - 1) * min(crowded, 2))))
             else:
-                yield Choice(complete, h)
+                yield ChosenBars(complete, h)
 
     def _wanted_area(self, steel: Steel) -> float | None:
         need = self._need(steel)
@@ -231,7 +231,7 @@ class _Search:
             self.given.code.detailing.ties((db, db), ds, self.outline.bw).least_diameter.value, ds.value
         )
 
-    def lacks_ties(self, choice: Choice) -> bool:
+    def lacks_ties(self, choice: ChosenBars) -> bool:
         """Whether it leans on compression bars that are too large for the stirrup to hold."""
         bars = choice.steel.compression and choice.steel.compression.bars
         if not bars or self._can_tie(bars.sizes[-1]):
@@ -261,7 +261,7 @@ class _Search:
             member = member._replace(outline=self.outline._replace(h=Symbol("h", h, LENGTH)))
         return worst(arrange_outer(self.given, member, steel.tension).verdicts).ratio
 
-    def holds(self, choice: Choice) -> bool:
+    def holds(self, choice: ChosenBars) -> bool:
         """The whole check of the section, exactly as `analyse` makes it."""
         member = self.member if self.brief.h else self.brief.member_at(choice.h)
         scratch = Sheet.scratch()

@@ -12,12 +12,12 @@ def note_cover(given: Given, sheet: Sheet, outline: Outline, steel: Steel) -> No
     exposure = str(given.problem.get("exposure", "interior"))
     if bars := steel.tension.bars:
         db = bars.sizes[-1].diameter(given.code.system)
-        least = given.code.bar_spacing.least_cover(exposure, db, given.cage.ds.value)
+        least = given.code.least_cover(exposure, db, given.cage.ds.value)
         if given.cage.cover.value < 0.94 * least.value:  # 1.5 in stands for 40 mm
             template = "{} is less than the {:v} that {} cast-in-place beams need ({})."
             sheet.note(template, given.cage.cover, least, exposure, least.clause)
         return
-    least = given.code.bar_spacing.least_cover(exposure, 0, 0)
+    least = given.code.least_cover(exposure, 0, 0)
     inset = Symbol("e", outline.h.value - steel.dt.value, LENGTH)
     if steel.compression and steel.compression.depth.value < inset.value:
         inset = steel.compression.depth

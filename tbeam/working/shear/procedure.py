@@ -46,7 +46,7 @@ def work_shear(given: Given, sheet: Sheet, section: ShearSection, demand: Demand
         if Vu and demand.Mu and rules.varies:
             sheet.note("For shear, {:n} and {:n} are taken to act at the same section.", demand.Mu, Vu)
         return work_stirrups(given, sheet, section, Forces(Vu, demand.Mu))
-    span = load_span(given, sheet, section, demand.wu, demand.live)
+    span = load_span(given, sheet, section, demand.wu, demand.factored_live)
     if section.web.As and (rules.varies or rules.plain_web_needs_steel or section.web.detailed):
         sheet.note("For shear, all of the tension steel is taken to run the whole span.")
     critical, *others = span.stations

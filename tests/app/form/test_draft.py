@@ -1,12 +1,13 @@
 """What the form shows is what is solved, and nothing that was typed is lost."""
 
 from html.parser import HTMLParser
+from itertools import product
 
 import pytest
 
 from tbeam.app.form import markup as form
 from tbeam.app.form.draft import OPENING, Draft
-from tbeam.app.form.layout import SWITCHES, TASKS
+from tbeam.app.form.layout import SWITCHES, TASKS, lay_out
 from tbeam.inputs.errors import Fault
 from tbeam.inputs.fields import FIELDS
 from tbeam.inputs.link import from_link, to_link
@@ -157,3 +158,13 @@ def test_a_flood_of_unknown_keys_is_counted_and_costs_no_known_one():
 
 def test_more_names_what_is_set_under_it():
     assert form.more_summary(Draft(f"{BASE}&cover=50&title=B1")) == "cover, title"
+
+
+def test_the_form_offers_every_field_somewhere():
+    offered = {"v", "answers"}  # the link's version; and answers have their own dialog
+    ways = product(*[switch.options for switch in SWITCHES.values()])
+    for task, modes in product(TASKS, ways):
+        offered.update(
+            lay_out({"task": task, "shape": "T"}, dict(zip(SWITCHES, modes, strict=True)), ()).keys
+        )
+    assert FIELDS.keys() - offered == set(), "give it a place in tbeam/app/form/layout.py"

@@ -7,11 +7,13 @@ from tbeam.working.beam.analysis.loads import find_loads
 from tbeam.working.beam.analysis.spans import Beam, End, Span, describe_beam
 from tbeam.working.beam.sections import brief_for
 from tbeam.working.member.given import Given
-from tbeam.working.reinforcement.bar_choice import Brief, best_bars
-from tbeam.working.reinforcement.no_layout import fail_section, find_cures
+from tbeam.working.reinforcement.bar_choice import DesignBrief, best_bars
+from tbeam.working.reinforcement.no_bars_fit import explain_failure, find_cures
 
 
-def fail_sections(beam: Beam, sheet: Sheet, failed: list[tuple[Span | End, Brief]]) -> dict[str, Symbol]:
+def explain_failures(
+    beam: Beam, sheet: Sheet, failed: list[tuple[Span | End, DesignBrief]]
+) -> dict[str, Symbol]:
     """Returns the least `bw`, and the least depth, at which bars could be chosen."""
     # The heaviest span and the heaviest support, which come first, stand for the others.
     names = {type(place): place.name for place, _ in reversed(failed)}.values()
@@ -24,7 +26,7 @@ def fail_sections(beam: Beam, sheet: Sheet, failed: list[tuple[Span | End, Brief
 
     cures = find_cures(beam.given, has_layout)
     for place, brief in failed:
-        fail_section(beam.given, place.sheet, brief.member, brief, cures)
+        explain_failure(beam.given, place.sheet, brief.member, brief, cures)
     for check in ("shear_strength", "anchorage", "deflection_live", "deflection_long"):
         sheet.leave_out(check, "No bars could be chosen.")
     return cures

@@ -15,7 +15,7 @@ from tbeam.working.flexure.required_steel import Depths, Need, required_steel
 from tbeam.working.member.dimensions import Member
 from tbeam.working.member.given import Given
 from tbeam.working.member.steel import given_depths
-from tbeam.working.reinforcement.bar_choice import Brief
+from tbeam.working.reinforcement.bar_choice import DesignBrief
 from tbeam.working.reinforcement.bar_spacing import web_capacity
 
 _STEP = {"SI": 10.0, "US": 0.5}
@@ -30,8 +30,8 @@ class NoLayout(NamedTuple):
     need: Need | None  # None if the section is too shallow for any steel
 
 
-def fail_section(
-    given: Given, sheet: Sheet, member: Member, brief: Brief, cures: dict[str, Symbol]
+def explain_failure(
+    given: Given, sheet: Sheet, member: Member, brief: DesignBrief, cures: dict[str, Symbol]
 ) -> NoLayout:
     outline, Mu = member.outline, member.demand.Mu
     assert Mu is not None
