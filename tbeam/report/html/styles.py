@@ -8,7 +8,7 @@ from tbeam.files.assets import joined_styles
 
 SCOPE = "tbeam"  # the class of the element round a report
 
-_SHEETS = "base beam drawing report answer sheet"  # in the page's order
+_SHEETS = "base beam drawing report answer details marks sheet"  # in the page's order
 _WHOLE_PAGE = (":root", "html", "body")
 
 
