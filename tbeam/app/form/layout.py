@@ -197,10 +197,11 @@ def _beam_groups(
     offered: tuple[str, ...] = (*BEAM_BARS, *task.more)
     if is_service:
         spread = if_set("qD", "qL") + if_set("wD", "wL") or (("qD", "qL") if in_floor else ("wD", "wL"))
-        loads = spread + if_set("PD", "PL")
+        loads = spread + if_set(*POINT_LOADS)
         spacing = floor.keys if texts.get("shape") == "rect" else ()
         deflection = ("live_limit", "long_limit", "sustained")
-        offered = ("PD", "PL", *SERVICE_LOADS, *spacing, "self_weight", "unit_weight", *offered, *deflection)
+        weight = ("self_weight", "unit_weight")
+        offered = (*POINT_LOADS, *SERVICE_LOADS, *spacing, *weight, *offered, *deflection)
     from_floor = in_floor and modes["flange"] == "floor"
     groups += [floor] * from_floor
     groups += [Group("Materials", ("fc", "fy")), Group("Loads", loads, "loading")]

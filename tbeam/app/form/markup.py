@@ -6,7 +6,7 @@ from tbeam.app.form.layout import BEAM_BARS, SWITCHES, TASKS, Group
 from tbeam.bars import BarSize
 from tbeam.codes.editions import symbol_for
 from tbeam.inputs.field import Field
-from tbeam.inputs.fields import FIELDS, SERVICE_LOADS, default
+from tbeam.inputs.fields import FIELDS, POINT_LOADS, SERVICE_LOADS, default
 from tbeam.report.html.markup import escape, symbol_html
 from tbeam.sheet.numbers import number_text
 from tbeam.units import SPAN
@@ -20,7 +20,7 @@ _OUTLINES = {
     "isolated-T": "M3 2h18v5h-6v11H9V7H3z",
 }
 _FLAG = (("true", "Yes"), ("false", "No"))
-_WIDE = ("title", "Mu", "Vu", "bending", "support", "spans", "PD", "PL", *BEAM_BARS)
+_WIDE = ("title", "Mu", "Vu", "bending", "support", "spans", *POINT_LOADS, *BEAM_BARS)
 
 # What a blank means, where the table of fields has no fixed value for it.
 _BLANKS = {
@@ -30,7 +30,7 @@ _BLANKS = {
     "bars_prime": "none",
     "As_prime": "none",
     **dict.fromkeys(SERVICE_LOADS, "none"),
-    **dict.fromkeys(("PD", "PL"), "such as 50 at 3; 40 at 9"),
+    **dict.fromkeys(POINT_LOADS, "such as 50 at 3; 40 at 9"),
 }
 _PER_SPAN = " For spans that differ, list them with ; between."
 

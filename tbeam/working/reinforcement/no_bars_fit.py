@@ -22,7 +22,7 @@ _STEP = {"SI": 10.0, "US": 0.5}
 _MOST_GROWTH = 6  # times the present dimension
 
 
-class NoLayout(NamedTuple):
+class NoBarsFit(NamedTuple):
     """What is known without bars, at a depth that was given or assumed."""
 
     depths: Depths
@@ -32,7 +32,7 @@ class NoLayout(NamedTuple):
 
 def explain_failure(
     given: Given, sheet: Sheet, member: Member, brief: DesignBrief, cures: dict[str, Symbol]
-) -> NoLayout:
+) -> NoBarsFit:
     outline, Mu = member.outline, member.demand.Mu
     assert Mu is not None
     if "d" in given:
@@ -58,7 +58,7 @@ def explain_failure(
     else:
         sheet.check(Verdict("bar_fit", False, ratio, clause, _reason(given, member, need), advice))
         sheet.leave_out("strength", "No bars could be chosen.")
-    return NoLayout(depths, As_min, need)
+    return NoBarsFit(depths, As_min, need)
 
 
 def _reason(given: Given, member: Member, need: Need) -> Sentence:
